@@ -1,0 +1,12 @@
+package org.cuadrante.model;
+
+/** What a date is to one driver, as payroll counts it. */
+public enum DayKind {
+  DUTY,
+  DAY_OFF,
+  HOLIDAY_WORKED,
+  /** A holiday on which the driver is given no duty. */
+  HOLIDAY_OFF,
+  /** A holiday that falls on a day off of the pattern, and so is still owed to the driver. */
+  HOLIDAY_OWED
+}

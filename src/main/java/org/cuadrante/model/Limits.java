@@ -1,0 +1,26 @@
+package org.cuadrante.model;
+
+/** The largest input that Cuadrante accepts. */
+public final class Limits {
+
+  public static final int DATES = 1_100;
+  public static final int PERIOD_TYPES = 64;
+  public static final int DUTIES_A_TYPE = 5_000;
+  public static final int PATTERNS = 256;
+  public static final int CYCLE_DAYS = 1_100;
+  public static final int DRIVERS = 1_000_000;
+  public static final int FILE_BYTES = 20 * 1024 * 1024;
+
+  /** Characters in a name, an id or a place. */
+  public static final int NAME_LENGTH = 200;
+
+  /** The latest clock time on a service date, 72:00, and the longest rest or start spread. */
+  public static final int CLOCK_MINUTES = 72 * 60;
+
+  /** The largest weight of a goal. */
+  public static final long WEIGHT = 1_000_000_000_000L;
+
+  public static final int WEIGHT_DECIMALS = 9;
+
+  private Limits() {}
+}

@@ -1,0 +1,47 @@
+package org.cuadrante.model;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A plan laid out on its scenario's calendar: every driver's duty on every date. */
+public record Roster(Scenario scenario, List<Line> lines) {
+
+  public Roster {
+    lines = List.copyOf(lines);
+  }
+
+  /** Lays out a plan that has passed {@link org.cuadrante.model.check.PlanCheck}. */
+  public static Roster of(Scenario scenario, Plan plan) {
+    DutyIndex index = new DutyIndex(scenario);
+    List<Line> lines = new ArrayList<>();
+    plan.regulars()
+        .forEach(list -> lines.add(new Line(lines.size() + 1, list, index.drivenBy(list))));
+    plan.relief()
+        .forEach(relief -> lines.add(new Line(lines.size() + 1, null, index.drivenBy(relief))));
+    return new Roster(scenario, lines);
+  }
+
+  public Line line(int number) {
+    return lines.get(number - 1);
+  }
+
+  public DayKind kindOfDay(Line line, LocalDate date) {
+    boolean drives = line.on(date).isPresent();
+    if (!scenario.isHoliday(date)) {
+      return drives ? DayKind.DUTY : DayKind.DAY_OFF;
+    }
+    if (drives) {
+      return DayKind.HOLIDAY_WORKED;
+    }
+    TaskList list = line.taskList();
+    boolean patternIsOff =
+        list != null && !scenario.pattern(list.pattern()).orElseThrow().worksOn(date);
+    return patternIsOff ? DayKind.HOLIDAY_OWED : DayKind.HOLIDAY_OFF;
+  }
+
+  /** How many dates of the horizon are of this kind for a line. */
+  public int count(Line line, DayKind kind) {
+    return (int) scenario.dates().stream().filter(date -> kindOfDay(line, date) == kind).count();
+  }
+}

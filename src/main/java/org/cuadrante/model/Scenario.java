@@ -1,0 +1,139 @@
+package org.cuadrante.model;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that one solve needs, frozen. {@link org.cuadrante.model.check.ScenarioCheck} says
+ * whether it makes sense; the rest of the model assumes that it does.
+ *
+ * @param shifts one letter for each shift of a day
+ * @param drivers the headcount, where a manager has set one
+ * @param calendar the dates of the horizon, each with the id of a period type for each shift
+ */
+public record Scenario(
+    String name,
+    ZoneId timeZone,
+    List<Character> shifts,
+    RestRatio restRatio,
+    @Nullable Integer drivers,
+    Rules rules,
+    Objective objective,
+    List<Pattern> patterns,
+    List<PeriodType> periodTypes,
+    NavigableMap<LocalDate, List<String>> calendar)
+    implements Serializable {
+
+  public Scenario {
+    shifts = List.copyOf(shifts);
+    patterns = List.copyOf(patterns);
+    periodTypes = List.copyOf(periodTypes);
+    NavigableMap<LocalDate, List<String>> dates = new TreeMap<>(calendar);
+    dates.replaceAll((date, types) -> List.copyOf(types));
+    calendar = Collections.unmodifiableNavigableMap(dates);
+  }
+
+  /** The dates of the horizon, in order. There may be gaps. */
+  public NavigableSet<LocalDate> dates() {
+    return calendar.navigableKeySet();
+  }
+
+  public Optional<PeriodType> periodType(String id) {
+    return periodTypes.stream().filter(type -> type.id().equals(id)).findFirst();
+  }
+
+  public Optional<Pattern> pattern(String id) {
+    return patterns.stream().filter(pattern -> pattern.id().equals(id)).findFirst();
+  }
+
+  /** The type of each shift on this date; none outside the horizon. */
+  public List<PeriodType> typesOn(LocalDate date) {
+    return calendar.getOrDefault(date, List.of()).stream()
+        .map(id -> periodType(id).orElseThrow())
+        .toList();
+  }
+
+  /** The type of the period that a pattern works on this date, unless it is off. */
+  public Optional<PeriodType> typeWorked(Pattern pattern, LocalDate date) {
+    char shift = pattern.shiftOn(date);
+    return typesOn(date).stream().filter(type -> type.shift() == shift).findFirst();
+  }
+
+  /**
+   * How many periods of each type a pattern works, by type id. Types that it never works are
+   * absent.
+   */
+  public Map<String, Integer> periodsWorked(Pattern pattern) {
+    Map<String, Integer> periods = new LinkedHashMap<>();
+    calendar.forEach(
+        (date, types) -> {
+          if (pattern.worksOn(date)) {
+            periods.merge(types.get(shifts.indexOf(pattern.shiftOn(date))), 1, Integer::sum);
+          }
+        });
+    return periods;
+  }
+
+  /** How many periods of the horizon have this type: <i>tᵢ</i>. */
+  public int occurrences(PeriodType type) {
+    return (int) calendar.values().stream().filter(types -> types.contains(type.id())).count();
+  }
+
+  public boolean isHoliday(LocalDate date) {
+    return typesOn(date).stream().anyMatch(PeriodType::holiday);
+  }
+
+  /** The instant of a clock time on a service date, in the depot's time zone. */
+  public Instant instant(LocalDate date, int clockMinutes) {
+    return date.atStartOfDay().plusMinutes(clockMinutes).atZone(timeZone).toInstant();
+  }
+
+  public Scenario withRules(Rules other) {
+    return new Scenario(
+        name,
+        timeZone,
+        shifts,
+        restRatio,
+        drivers,
+        other,
+        objective,
+        patterns,
+        periodTypes,
+        calendar);
+  }
+
+  public Scenario withObjective(Objective other) {
+    return new Scenario(
+        name, timeZone, shifts, restRatio, drivers, rules, other, patterns, periodTypes, calendar);
+  }
+
+  public Scenario withDrivers(@Nullable Integer other) {
+    return new Scenario(
+        name,
+        timeZone,
+        shifts,
+        restRatio,
+        other,
+        rules,
+        objective,
+        patterns,
+        periodTypes,
+        calendar);
+  }
+
+  public Scenario withPatterns(List<Pattern> other) {
+    return new Scenario(
+        name, timeZone, shifts, restRatio, drivers, rules, objective, other, periodTypes, calendar);
+  }
+}

@@ -1,0 +1,105 @@
+package org.cuadrante.model;
+
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * What can be said of a depot before solving it.
+ *
+ * @param periods dates × shifts: <i>T</i>
+ * @param dutiesToDrive over the whole horizon: <i>W</i>
+ * @param busiestDate the most duties on one date: <i>D</i>
+ * @param driversForWorkload ⌈W ÷ (T·(1 − r))⌉
+ * @param fairShare total work <i>H</i> over drivers <i>C</i>
+ * @param dutyCap the most duties that a relief driver drives: ⌈T·(1 − r)⌉
+ * @param listsSharingAllDuties <i>e</i>, of proposition 1
+ * @param types the figures of each period type that occurs in the horizon
+ * @param patterns how many there are: <i>m</i>
+ */
+public record Sizing(
+    int periods,
+    long dutiesToDrive,
+    int busiestDate,
+    int driversForWorkload,
+    FairShare fairShare,
+    int dutyCap,
+    int listsSharingAllDuties,
+    List<TypeSizing> types,
+    int patterns)
+    implements Serializable {
+
+  public Sizing {
+    types = List.copyOf(types);
+  }
+
+  public static Sizing of(Scenario scenario) {
+    List<TypeSizing> types = TypeSizing.allOf(scenario);
+    RestRatio ratio = scenario.restRatio();
+    int periods = scenario.dates().size() * scenario.shifts().size();
+    long duties = types.stream().mapToLong(type -> (long) type.duties() * type.occurrences()).sum();
+    long work =
+        scenario.periodTypes().stream()
+            .mapToLong(type -> type.work() * scenario.occurrences(type))
+            .sum();
+    int busiestDate =
+        scenario.dates().stream().mapToInt(date -> dutiesOn(date, scenario)).max().orElse(0);
+    int forWorkload = divideUp(duties * ratio.periods(), (long) periods * ratio.worked());
+    int drivers =
+        Objects.requireNonNullElse(scenario.drivers(), Math.max(forWorkload, busiestDate));
+    return new Sizing(
+        periods,
+        duties,
+        busiestDate,
+        forWorkload,
+        new FairShare(work, drivers),
+        divideUp((long) periods * ratio.worked(), ratio.periods()),
+        ratio.periods() / ratio.worked(),
+        types,
+        scenario.patterns().size());
+  }
+
+  /** The headcount, <i>C</i>: the manager's, or else the minimum. */
+  public int drivers() {
+    return fairShare.drivers();
+  }
+
+  public int minimumDrivers() {
+    return Math.max(driversForWorkload, busiestDate);
+  }
+
+  /** <i>C′₁</i>, of proposition 3. Holidays set no limit, since a list may be fictitious there. */
+  public int mostRegulars() {
+    return types.stream()
+        .filter(type -> type.mandatory() && !type.holiday())
+        .mapToInt(type -> type.duties() * type.listsSharingADuty())
+        .reduce(drivers(), Math::min);
+  }
+
+  /** The variables of the thesis's 0-1 program, one for each task list: <i>dⁿ·m</i>. */
+  public BigInteger programVariables() {
+    return BigInteger.valueOf(mostDuties())
+        .pow(types.size())
+        .multiply(BigInteger.valueOf(patterns));
+  }
+
+  /** The constraints of the thesis's 0-1 program: <i>T·(d + 1)</i>. */
+  public long programConstraints() {
+    return periods * (mostDuties() + 1L);
+  }
+
+  private int mostDuties() {
+    return types.stream().mapToInt(TypeSizing::duties).max().orElse(0);
+  }
+
+  private static int dutiesOn(LocalDate date, Scenario scenario) {
+    return scenario.typesOn(date).stream().mapToInt(type -> type.duties().size()).sum();
+  }
+
+  /** Saturates, so that an absurd rest ratio meets the limit on drivers and not an overflow. */
+  private static int divideUp(long dividend, long divisor) {
+    return (int) Math.min(Integer.MAX_VALUE, -Math.floorDiv(-dividend, divisor));
+  }
+}

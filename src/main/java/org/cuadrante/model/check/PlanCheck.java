@@ -1,0 +1,187 @@
+package org.cuadrante.model.check;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.cuadrante.model.Assignment;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.DutyIndex;
+import org.cuadrante.model.FairShare;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.PlanSummary;
+import org.cuadrante.model.ReliefRoster;
+import org.cuadrante.model.Roster;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.Sizing;
+import org.cuadrante.model.TaskList;
+import org.cuadrante.model.text.Message;
+
+/**
+ * Verifies a plan against its scenario, driver by driver and date by date. No plan is stored or
+ * written until it has passed. It shares no code with the solver, so that one mistake cannot both
+ * make a wrong plan and approve it.
+ */
+public final class PlanCheck {
+
+  private static final BigDecimal ROUNDING = new BigDecimal("0.01");
+
+  private final Scenario scenario;
+  private final Plan plan;
+  private final Sizing sizing;
+  private final DutyIndex index;
+  private final TaskListCheck lists;
+  private final List<Message> faults = new ArrayList<>();
+
+  private PlanCheck(Scenario scenario, Plan plan) {
+    this.scenario = scenario;
+    this.plan = plan;
+    this.sizing = Sizing.of(scenario);
+    this.index = new DutyIndex(scenario);
+    this.lists = new TaskListCheck(scenario);
+  }
+
+  /** Everything that is wrong with the plan; nothing if it is lawful. */
+  public static List<Message> faults(Scenario scenario, Plan plan) {
+    return new PlanCheck(scenario, plan).run();
+  }
+
+  /** Guards what the solver hands over: a fault here is a defect of the program. */
+  public static Plan requireLawful(Scenario scenario, Plan plan) {
+    List<Message> faults = faults(scenario, plan);
+    if (!faults.isEmpty()) {
+      throw new IllegalStateException("The plan breaks the rules: " + faults.get(0));
+    }
+    return plan;
+  }
+
+  private List<Message> run() {
+    everyIdExists();
+    if (faults.isEmpty()) {
+      Roster roster = Roster.of(scenario, plan);
+      roster.lines().forEach(this::lawfulLine);
+      scenario.dates().forEach(date -> everyDutyHasOneDriver(roster, date));
+      reliefFits();
+      trueSummary(roster);
+    }
+    return List.copyOf(faults);
+  }
+
+  private void everyIdExists() {
+    int line = 0;
+    for (TaskList list : plan.regulars()) {
+      report(++line, lists.unknownIds(list));
+    }
+    for (ReliefRoster relief : plan.relief()) {
+      report(++line, relief.assignments().stream().flatMap(this::unknownIds).toList());
+    }
+  }
+
+  private Stream<Message> unknownIds(Assignment assignment) {
+    if (index.find(assignment).isEmpty()) {
+      return Stream.of(Message.of("fault.unknownDuty", assignment.duty(), assignment.periodType()));
+    }
+    if (!scenario
+        .calendar()
+        .getOrDefault(assignment.date(), List.of())
+        .contains(assignment.periodType())) {
+      return Stream.of(
+          Message.of("fault.typeNotOnDate", assignment.date(), assignment.periodType()));
+    }
+    return Stream.empty();
+  }
+
+  private void lawfulLine(Line line) {
+    TaskList list = line.taskList();
+    if (list != null) {
+      report(line.number(), lists.faults(list));
+      return;
+    }
+    report(line.number(), RestCheck.faults(scenario, line.duties()));
+    if (line.duties().size() > sizing.dutyCap()) {
+      report(
+          line.number(),
+          List.of(Message.of("fault.dutyCap", line.duties().size(), sizing.dutyCap())));
+    }
+  }
+
+  private void everyDutyHasOneDriver(Roster roster, LocalDate date) {
+    Map<DatedDuty, List<Line>> drivers = new HashMap<>();
+    for (Line line : roster.lines()) {
+      line.on(date)
+          .ifPresent(duty -> drivers.computeIfAbsent(duty, first -> new ArrayList<>(1)).add(line));
+    }
+    int leftOver = 0;
+    for (DatedDuty duty : index.dutiesOn(date)) {
+      List<Line> lines = drivers.getOrDefault(duty, List.of());
+      if (lines.isEmpty()) {
+        faults.add(Message.of("fault.noDriver", duty.duty().id()).at(date));
+      } else if (lines.size() > 1) {
+        faults.add(
+            Message.of(
+                    "fault.drivenTwice",
+                    duty.duty().id(),
+                    lines.stream().map(Line::number).toList())
+                .at(date));
+      }
+      if (lines.isEmpty() || !lines.get(0).regular()) {
+        leftOver++;
+      }
+    }
+    if (leftOver > placesForRelief()) {
+      faults.add(Message.of("fault.leftOver", leftOver, placesForRelief()).at(date));
+    }
+  }
+
+  private void reliefFits() {
+    if (scenario.rules().reliefMustFit() && plan.relief().size() > placesForRelief()) {
+      faults.add(Message.of("fault.reliefDoesNotFit", plan.relief().size(), placesForRelief()));
+    }
+  }
+
+  private void trueSummary(Roster roster) {
+    FairShare share = sizing.fairShare();
+    long[] deviations =
+        roster.lines().stream()
+            .filter(Line::regular)
+            .mapToLong(line -> share.scaledDeviation(line.work()))
+            .toArray();
+    PlanSummary claimed = plan.summary();
+    trueFigure("drivers", claimed.drivers(), sizing.drivers());
+    trueFigure("regulars", claimed.regulars(), plan.regulars().size());
+    trueFigure("relief", claimed.relief(), plan.relief().size());
+    trueFigure(
+        "worstDeviationMinutes",
+        claimed.worstDeviationMinutes(),
+        share.unscale(LongStream.of(deviations).max().orElse(0)));
+    trueFigure(
+        "totalDeviationMinutes",
+        claimed.totalDeviationMinutes(),
+        share.unscale(LongStream.of(deviations).sum()));
+  }
+
+  private void trueFigure(String name, int claimed, int actual) {
+    trueFigure(name, BigDecimal.valueOf(claimed), BigDecimal.valueOf(actual));
+  }
+
+  private void trueFigure(String name, BigDecimal claimed, BigDecimal actual) {
+    if (claimed.subtract(actual).abs().compareTo(ROUNDING) > 0) {
+      faults.add(
+          Message.of("fault.summary", name, claimed.toPlainString(), actual.toPlainString()));
+    }
+  }
+
+  /** <i>C₂</i> in the thesis. */
+  private int placesForRelief() {
+    return sizing.drivers() - plan.regulars().size();
+  }
+
+  private void report(int line, List<Message> found) {
+    found.forEach(fault -> faults.add(fault.at(Message.of("fault.line", line))));
+  }
+}
