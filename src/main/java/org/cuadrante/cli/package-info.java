@@ -1,0 +1,2 @@
+/** The command line, which needs no server or database. */
+package org.cuadrante.cli;

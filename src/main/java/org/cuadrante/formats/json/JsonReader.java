@@ -1,0 +1,105 @@
+package org.cuadrante.formats.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.cuadrante.formats.text.Encodings;
+import org.cuadrante.formats.text.Excerpt;
+import org.cuadrante.formats.text.FileBytes;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+
+/**
+ * Parses JSON in two passes. The first keeps nothing, so that a broken or bloated file is refused
+ * before any memory is spent on it.
+ */
+final class JsonReader {
+  private static final int DEPTH = 16;
+  private static final int ENTRIES = 100_000;
+
+  /** No real file of the largest size has more than a token for every five bytes. */
+  private static final int BYTES_A_TOKEN = 5;
+
+  private static final JsonFactory STRICT =
+      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+  private static final ObjectMapper TREES =
+      new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+
+  private JsonReader() {}
+
+  static JsonValue read(byte[] bytes, int byteLimit) {
+    String text =
+        Encodings.decode(FileBytes.requireWithin(bytes, byteLimit), Encodings.unicodeOf(bytes));
+    if (text.isBlank()) {
+      throw new InvalidInputException(Message.of("file.empty"));
+    }
+    try (JsonParser parser = STRICT.createParser(text)) {
+      scan(parser, text, byteLimit / BYTES_A_TOKEN);
+      return new JsonValue(TREES.readTree(text), "");
+    } catch (IOException | NumberFormatException outOfRange) {
+      throw new InvalidInputException(Message.of("json.hugeValue"));
+    }
+  }
+
+  private static void scan(JsonParser parser, String text, int tokenLimit) {
+    try {
+      int tokens = 0;
+      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+        JsonStreamContext context = parser.getParsingContext();
+        if (context.getNestingDepth() > DEPTH) {
+          throw refusal(Message.of("json.tooDeep", DEPTH), parser.currentTokenLocation());
+        }
+        if (++tokens > tokenLimit || context.getEntryCount() > ENTRIES) {
+          throw refusal(Message.of("json.tooMany"), parser.currentTokenLocation());
+        }
+        if (context.inRoot()) {
+          requireNothingAfter(parser, text);
+        }
+      }
+    } catch (IOException broken) {
+      JsonLocation place =
+          broken instanceof JsonParseException syntax
+              ? syntax.getLocation()
+              : parser.currentLocation();
+      throw refusal(cause(broken, parser, text, (int) place.getCharOffset()), place);
+    }
+  }
+
+  private static void requireNothingAfter(JsonParser parser, String text) throws IOException {
+    parser.finishToken();
+    JsonLocation end = parser.currentLocation();
+    if (!text.substring((int) Math.min(end.getCharOffset(), text.length())).isBlank()) {
+      throw refusal(Message.of("json.trailing"), end);
+    }
+  }
+
+  /** Jackson explains itself in English and to programmers, so the cause is put in other words. */
+  private static Message cause(IOException broken, JsonParser parser, String text, int offset) {
+    if (String.valueOf(broken.getMessage()).startsWith("Duplicate field")) {
+      return Message.of(
+          "json.duplicateKey", Excerpt.of(parser.getParsingContext().getCurrentName()));
+    }
+    if (broken instanceof StreamConstraintsException) {
+      return Message.of("json.hugeValue");
+    }
+    if (offset >= text.length() && text.stripLeading().startsWith("{")) {
+      return Message.of("json.cutShort");
+    }
+    int at = Math.min(offset, text.length());
+    String near = text.substring(Math.max(0, at - 25), Math.min(text.length(), at + 15));
+    return Message.of("json.syntax", Excerpt.of(near.replaceAll("\\s+", " ").strip()));
+  }
+
+  private static InvalidInputException refusal(Message cause, JsonLocation place) {
+    return new InvalidInputException(
+        cause.at(Message.of("file.lineAndColumn", place.getLineNr(), place.getColumnNr())));
+  }
+}

@@ -1,0 +1,51 @@
+package org.cuadrante.formats.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Iterator;
+
+/**
+ * Lays JSON out for people and for diffs: whatever holds only plain values, such as a duty, takes
+ * one line.
+ */
+final class JsonWriter {
+  private final StringBuilder out = new StringBuilder();
+
+  private JsonWriter() {}
+
+  static byte[] write(JsonNode root) {
+    JsonWriter writer = new JsonWriter();
+    writer.value(root, 0);
+    return writer.out.append('\n').toString().getBytes(UTF_8);
+  }
+
+  private void value(JsonNode node, int depth) {
+    if (node.isBigDecimal()) {
+      out.append(node.decimalValue().toPlainString());
+    } else if (node.isValueNode()) {
+      out.append(node);
+    } else {
+      out.append(node.isObject() ? '{' : '[');
+      entries(node, depth);
+      out.append(node.isObject() ? '}' : ']');
+    }
+  }
+
+  private void entries(JsonNode container, int depth) {
+    boolean oneLine = container.valueStream().allMatch(JsonNode::isValueNode);
+    String lineBreak = "\n" + "  ".repeat(depth);
+    Iterator<String> keys = container.fieldNames();
+    String separator = oneLine ? "" : lineBreak + "  ";
+    for (JsonNode entry : container) {
+      out.append(separator);
+      if (keys.hasNext()) {
+        out.append(TextNode.valueOf(keys.next())).append(": ");
+      }
+      value(entry, depth + 1);
+      separator = oneLine ? ", " : "," + lineBreak + "  ";
+    }
+    out.append(oneLine ? "" : lineBreak);
+  }
+}

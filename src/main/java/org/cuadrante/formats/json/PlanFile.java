@@ -1,0 +1,155 @@
+package org.cuadrante.formats.json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.cuadrante.formats.text.FileBytes;
+import org.cuadrante.model.Assignment;
+import org.cuadrante.model.Limits;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.PlanSummary;
+import org.cuadrante.model.ReliefRoster;
+import org.cuadrante.model.TaskList;
+
+/** The plan file: a solve's answer, as JSON. Reading one does not check it against a scenario. */
+public final class PlanFile {
+  /** Far above a scenario's limit, since a plan lists every relief duty date by date. */
+  public static final int MOST_BYTES = 512 * 1024 * 1024;
+
+  private static final String FORMAT = "cuadrante-plan/1";
+
+  private PlanFile() {}
+
+  public static Plan read(byte[] bytes) {
+    JsonValue file = open(bytes);
+    JsonValue summary = summary(file.get("summary"));
+    return new Plan(
+        new PlanSummary(
+            summary.get("drivers").integer(),
+            summary.get("regulars").integer(),
+            summary.get("relief").integer(),
+            summary.get("worstDeviationMinutes").decimal(),
+            summary.get("totalDeviationMinutes").decimal(),
+            summary.get("provenOptimal").bool()),
+        file.get("regulars").list(PlanFile::taskList),
+        file.get("relief").list(PlanFile::reliefRoster));
+  }
+
+  public static Plan read(InputStream in) {
+    return read(FileBytes.read(in, MOST_BYTES));
+  }
+
+  /** A plan made by hand or by another program, which may leave out the relief or any figure. */
+  public static PlanDraft readDraft(byte[] bytes) {
+    JsonValue file = open(bytes);
+    Map<String, BigDecimal> claims = new HashMap<>();
+    file.find("summary")
+        .ifPresent(
+            summary -> {
+              summary(summary).find("provenOptimal").ifPresent(JsonValue::bool);
+              for (String count : List.of("drivers", "regulars", "relief")) {
+                summary
+                    .find(count)
+                    .ifPresent(value -> claims.put(count, BigDecimal.valueOf(value.integer())));
+              }
+              for (String minutes : List.of("worstDeviationMinutes", "totalDeviationMinutes")) {
+                summary.find(minutes).ifPresent(value -> claims.put(minutes, value.decimal()));
+              }
+            });
+    return new PlanDraft(
+        claims,
+        file.get("regulars").list(PlanFile::taskList),
+        file.find("relief").map(relief -> relief.list(PlanFile::reliefRoster)).orElse(null));
+  }
+
+  /** Equal plans give equal bytes. */
+  public static byte[] write(Plan plan) {
+    ObjectNode file = JsonNodeFactory.instance.objectNode().put("format", FORMAT);
+    PlanSummary summary = plan.summary();
+    file.putObject("summary")
+        .put("drivers", summary.drivers())
+        .put("regulars", summary.regulars())
+        .put("relief", summary.relief())
+        .put("worstDeviationMinutes", summary.worstDeviationMinutes())
+        .put("totalDeviationMinutes", summary.totalDeviationMinutes())
+        .put("provenOptimal", summary.provenOptimal());
+    file.set("regulars", tree(plan.regulars()));
+    ArrayNode relief = file.putArray("relief");
+    for (ReliefRoster roster : plan.relief()) {
+      ArrayNode assignments = relief.addObject().putArray("assignments");
+      for (Assignment day : roster.assignments()) {
+        assignments
+            .addObject()
+            .put("date", day.date().toString())
+            .put("periodType", day.periodType())
+            .put("duty", day.duty());
+      }
+    }
+    return JsonWriter.write(file);
+  }
+
+  /** Task lists alone, in the form of a plan's {@code regulars}. */
+  public static List<TaskList> readTaskLists(byte[] bytes) {
+    return JsonReader.read(bytes, Limits.FILE_BYTES).list(PlanFile::taskList);
+  }
+
+  public static byte[] writeTaskLists(List<TaskList> lists) {
+    return JsonWriter.write(tree(lists));
+  }
+
+  private static JsonValue open(byte[] bytes) {
+    JsonValue file = JsonReader.read(bytes, MOST_BYTES);
+    return file.ofFormat(FORMAT).only("format", "summary", "regulars", "relief");
+  }
+
+  private static JsonValue summary(JsonValue summary) {
+    return summary.only(
+        "drivers",
+        "regulars",
+        "relief",
+        "worstDeviationMinutes",
+        "totalDeviationMinutes",
+        "provenOptimal");
+  }
+
+  private static TaskList taskList(JsonValue list) {
+    Map<String, String> duties = new LinkedHashMap<>();
+    list.only("pattern", "duties")
+        .get("duties")
+        .members()
+        .forEach(
+            (type, duty) -> {
+              if (!duty.isNull()) {
+                duties.put(type, duty.text());
+              }
+            });
+    return new TaskList(list.get("pattern").text(), duties);
+  }
+
+  private static ReliefRoster reliefRoster(JsonValue roster) {
+    return new ReliefRoster(
+        roster.only("assignments").get("assignments").list(PlanFile::assignment));
+  }
+
+  private static Assignment assignment(JsonValue day) {
+    day.only("date", "periodType", "duty");
+    return new Assignment(
+        day.get("date").date(), day.get("periodType").text(), day.get("duty").text());
+  }
+
+  private static ArrayNode tree(List<TaskList> lists) {
+    ArrayNode array = JsonNodeFactory.instance.arrayNode();
+    for (TaskList list : lists) {
+      ObjectNode duties = array.addObject().put("pattern", list.pattern()).putObject("duties");
+      new TreeMap<>(list.duties()).forEach(duties::put);
+    }
+    return array;
+  }
+}

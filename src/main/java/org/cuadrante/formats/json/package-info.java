@@ -1,0 +1,2 @@
+/** The scenario file and the plan file. */
+package org.cuadrante.formats.json;
