@@ -1,0 +1,45 @@
+# CUADRANTE_DB_PASSWORD=... docker compose -f docker/compose.yaml up --build
+name: cuadrante
+
+services:
+  cuadrante:
+    build:
+      context: ..
+      dockerfile: docker/Dockerfile
+    environment:
+      CUADRANTE_DB_URL: jdbc:postgresql://database/cuadrante
+      CUADRANTE_DB_USER: cuadrante
+      CUADRANTE_DB_PASSWORD: ${CUADRANTE_DB_PASSWORD:?choose a password for the database}
+      CUADRANTE_ADMIN_PASSWORD: ${CUADRANTE_ADMIN_PASSWORD:-}
+      CUADRANTE_BEHIND_PROXY: ${CUADRANTE_BEHIND_PROXY:-}
+    ports:
+      - "127.0.0.1:8080:8080"
+    volumes:
+      - data:/data
+    depends_on:
+      database:
+        condition: service_healthy
+    cap_drop:
+      - ALL
+    security_opt:
+      - no-new-privileges:true
+    restart: unless-stopped
+    stop_grace_period: 30s
+
+  database:
+    image: postgres:15
+    environment:
+      POSTGRES_DB: cuadrante
+      POSTGRES_USER: cuadrante
+      POSTGRES_PASSWORD: ${CUADRANTE_DB_PASSWORD:?choose a password for the database}
+    volumes:
+      - database:/var/lib/postgresql/data
+    healthcheck:
+      test: ["CMD", "pg_isready", "--host", "127.0.0.1", "--username", "cuadrante"]
+      interval: 5s
+      retries: 20
+    restart: unless-stopped
+
+volumes:
+  data:
+  database:
