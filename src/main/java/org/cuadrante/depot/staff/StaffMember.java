@@ -1,0 +1,29 @@
+package org.cuadrante.depot.staff;
+
+import java.io.Serializable;
+import org.cuadrante.model.Preference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A driver on a depot's staff list.
+ *
+ * @param seniority the place in the order of seniority, where 1 has served longest
+ * @param homePlace the sign-on place that suits them, if any
+ * @param active false once they have left; they stay on the list because past rosters name them
+ * @param version what an edit must quote, so that it overwrites nobody else's
+ */
+public record StaffMember(
+    long id,
+    String staffNumber,
+    String name,
+    int seniority,
+    @Nullable String homePlace,
+    Preference preference,
+    boolean active,
+    long version)
+    implements Serializable {
+
+  public DriverDetails details() {
+    return new DriverDetails(staffNumber, name, seniority, homePlace, preference);
+  }
+}

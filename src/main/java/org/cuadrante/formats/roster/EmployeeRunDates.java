@@ -1,0 +1,53 @@
+package org.cuadrante.formats.roster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.Line;
+
+/**
+ * Writes {@code employee_run_dates.txt} of the Transit Operational Data Standard 2.1: who drives
+ * which run on which date. It is read by programs, which match its ids exactly, so no id is
+ * altered.
+ */
+public final class EmployeeRunDates {
+
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180
+          .builder()
+          .setHeader("date", "service_id", "run_id", "employee_id")
+          .setRecordSeparator('\n')
+          .get();
+
+  private EmployeeRunDates() {}
+
+  /** One row for each duty driven, by date and then by line. */
+  public static byte[] write(RosterDocument document) {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter rows = new CSVPrinter(text, FORMAT)) {
+      for (LocalDate date : document.roster().scenario().dates()) {
+        String day = DateTimeFormatter.BASIC_ISO_DATE.format(date);
+        for (Line line : document.roster().lines()) {
+          Optional<DatedDuty> driven = line.on(date);
+          if (driven.isPresent()) {
+            rows.printRecord(
+                day,
+                driven.get().periodType(),
+                driven.get().duty().id(),
+                document.employeeId(line));
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+}

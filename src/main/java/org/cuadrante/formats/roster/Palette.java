@@ -1,0 +1,40 @@
+package org.cuadrante.formats.roster;
+
+import java.awt.Color;
+import java.time.LocalDate;
+import org.cuadrante.model.DayKind;
+import org.cuadrante.model.Scenario;
+
+/**
+ * The colours of every export. They stay apart in black and white, and a mark always says the same.
+ */
+final class Palette {
+
+  static final Color INK = new Color(0x1F2933);
+  static final Color MUTED = new Color(0x5F6B76);
+  static final Color FADED = new Color(0x9AA5B1);
+  static final Color RULE = new Color(0xC5CDD5);
+  static final Color ACCENT = new Color(0x1B4F72);
+  static final Color WEEKEND = new Color(0x4A7799);
+  static final Color HOLIDAY_HEADING = new Color(0x9A5B00);
+  static final Color PAPER = Color.WHITE;
+  static final Color DAY_OFF = new Color(0xE7EBEF);
+  static final Color HOLIDAY = new Color(0xFDF0D0);
+
+  private Palette() {}
+
+  static Color of(DayKind kind) {
+    return switch (kind) {
+      case DUTY -> PAPER;
+      case DAY_OFF -> DAY_OFF;
+      case HOLIDAY_WORKED, HOLIDAY_OFF, HOLIDAY_OWED -> HOLIDAY;
+    };
+  }
+
+  static Color heading(Scenario scenario, LocalDate date) {
+    if (scenario.isHoliday(date)) {
+      return HOLIDAY_HEADING;
+    }
+    return Months.weekend(date) ? WEEKEND : ACCENT;
+  }
+}

@@ -1,0 +1,41 @@
+package org.cuadrante.formats.roster;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.Roster;
+
+/**
+ * One published version with all that its exports print. An export depends on nothing else, so the
+ * same version always gives the same file.
+ *
+ * @param depot the depot's name when the version was published
+ * @param effective the first date on which the version is in force
+ * @param chainHead the latest hash of the audit trail when the version was published
+ * @param holders by line number; a line that is missing is vacant
+ */
+public record RosterDocument(
+    String depot,
+    int version,
+    LocalDate effective,
+    Instant publishedAt,
+    String note,
+    String chainHead,
+    Roster roster,
+    Map<Integer, Holder> holders) {
+
+  public RosterDocument {
+    holders = Map.copyOf(holders);
+  }
+
+  public Optional<Holder> holder(Line line) {
+    return Optional.ofNullable(holders.get(line.number()));
+  }
+
+  /** The holder's staff number, or the number of a vacant line. */
+  public String employeeId(Line line) {
+    return holder(line).map(Holder::staffNumber).orElse(Integer.toString(line.number()));
+  }
+}

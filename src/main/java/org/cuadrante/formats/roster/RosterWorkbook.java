@@ -1,0 +1,228 @@
+package org.cuadrante.formats.roster;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Date;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.cuadrante.model.DayKind;
+import org.cuadrante.model.Duty;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.Pattern;
+import org.cuadrante.model.PeriodType;
+import org.cuadrante.model.Roster;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.TaskList;
+
+/**
+ * A version for those who work in Excel: the grid, the regulars' lists, each driver's hours and
+ * holidays, and the duties' times. Rows are streamed, so a large depot needs little memory.
+ */
+public final class RosterWorkbook {
+
+  private static final int DRIVER_COLUMNS = 3;
+  private static final int ALL = Integer.MAX_VALUE;
+
+  private final RosterDocument document;
+  private final Roster roster;
+  private final Scenario scenario;
+  private final Wording words;
+  private final SXSSFWorkbook workbook;
+  private final CellStyles styles;
+  private final int dutyWidth;
+
+  private RosterWorkbook(RosterDocument document, Locale locale, SXSSFWorkbook workbook) {
+    this.document = document;
+    this.workbook = workbook;
+    roster = document.roster();
+    scenario = roster.scenario();
+    words = new Wording(document, locale);
+    styles = new CellStyles(workbook.getXSSFWorkbook());
+    dutyWidth = width(duties().map(Duty::id), 14);
+  }
+
+  public static byte[] write(RosterDocument document, Locale locale) {
+    try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+      RosterWorkbook writer = new RosterWorkbook(document, locale, workbook);
+      writer.gridSheet();
+      writer.listSheet();
+      writer.hoursSheet();
+      writer.dutySheet();
+      writer.versionSheet();
+      POIXMLProperties.CoreProperties properties =
+          workbook.getXSSFWorkbook().getProperties().getCoreProperties();
+      properties.setCreator("Cuadrante");
+      properties
+          .getUnderlyingProperties()
+          .setCreatedProperty(Optional.of(Date.from(document.publishedAt())));
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      workbook.write(bytes);
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void gridSheet() {
+    SheetWriter sheet = sheetOfLines("roster");
+    for (LocalDate date : scenario.dates()) {
+      sheet.heading(
+          date,
+          dutyWidth,
+          styles.dateHeading(Palette.heading(scenario, date), scenario.isHoliday(date)));
+    }
+    for (Line line : roster.lines()) {
+      rowOf(line, sheet);
+      for (LocalDate date : scenario.dates()) {
+        DayKind kind = roster.kindOfDay(line, date);
+        sheet.text(
+            line.on(date).map(driven -> driven.duty().id()).orElseGet(() -> words.mark(kind)),
+            styles.day(kind, !date.isBefore(document.effective())));
+      }
+    }
+    sheet.finish(DRIVER_COLUMNS, DRIVER_COLUMNS);
+  }
+
+  private void listSheet() {
+    SheetWriter sheet =
+        sheetOfLines("lists")
+            .heading(
+                words.label("pattern"), width(scenario.patterns().stream().map(Pattern::id), 12))
+            .heading(words.label("place"), width(duties().map(Duty::place), 16));
+    scenario.periodTypes().forEach(type -> sheet.heading(type.id(), Math.max(dutyWidth, 18)));
+    for (Line line : roster.lines()) {
+      TaskList list = line.taskList();
+      if (list != null) {
+        rowOf(line, sheet)
+            .text(list.pattern())
+            .text(
+                line.duties().stream()
+                    .map(driven -> driven.duty().place())
+                    .distinct()
+                    .collect(joining(", ")));
+        scenario
+            .periodTypes()
+            .forEach(
+                type ->
+                    sheet.text(
+                        list.duties().getOrDefault(type.id(), ""), styles.day(DayKind.DUTY, true)));
+      }
+    }
+    sheet.finish(DRIVER_COLUMNS, ALL);
+  }
+
+  private void hoursSheet() {
+    SheetWriter sheet = sheetOfLines("hoursAndHolidays");
+    Stream.of(
+            "pattern",
+            "hours",
+            "duties",
+            "daysOff",
+            "holidaysWorked",
+            "holidaysOff",
+            "holidaysOwed")
+        .forEach(key -> sheet.heading(words.label(key), 14));
+    List<YearMonth> months = Months.of(scenario);
+    months.forEach(month -> sheet.heading(words.month(month), 15));
+    for (Line line : roster.lines()) {
+      Totals totals = Totals.of(roster, line);
+      rowOf(line, sheet)
+          .text(words.pattern(line))
+          .length(totals.work())
+          .count(totals.duties())
+          .count(totals.daysOff())
+          .count(totals.holidaysWorked())
+          .count(totals.holidaysOff())
+          .count(totals.holidaysOwed());
+      months.forEach(month -> sheet.length(Months.work(line, month)));
+    }
+    sheet.finish(DRIVER_COLUMNS, ALL);
+  }
+
+  private void dutySheet() {
+    SheetWriter sheet =
+        sheet("duties")
+            .heading(
+                words.label("periodType"),
+                width(scenario.periodTypes().stream().map(PeriodType::id), 18))
+            .heading(words.label("duty"), dutyWidth)
+            .heading(words.label("place"), width(duties().map(Duty::place), 16));
+    Stream.of("start", "end", "hours").forEach(key -> sheet.heading(words.label(key), 11));
+    for (PeriodType type : scenario.periodTypes()) {
+      type.duties()
+          .forEach(
+              duty ->
+                  sheet
+                      .nextRow()
+                      .text(type.id())
+                      .text(duty.id())
+                      .text(duty.place())
+                      .clock(duty.start())
+                      .clock(duty.end())
+                      .length(duty.work()));
+    }
+    sheet.finish(2, ALL);
+  }
+
+  private void versionSheet() {
+    SheetWriter sheet =
+        sheet("about").heading(words.label("depot"), 24).heading(document.depot(), 100);
+    sheet.nextRow().text(words.label("about")).text(words.version());
+    sheet
+        .nextRow()
+        .text(words.label("published"))
+        .text(words.date(LocalDate.ofInstant(document.publishedAt(), scenario.timeZone())));
+    sheet.nextRow().text(words.label("note")).text(document.note());
+    sheet.nextRow().text(words.label("chainHead")).text(document.chainHead());
+    sheet.nextRow().text(words.label("hoursAndHolidays")).text(words.horizon());
+    for (DayKind kind : List.of(DayKind.DAY_OFF, DayKind.HOLIDAY_OFF, DayKind.HOLIDAY_OWED)) {
+      sheet
+          .nextRow()
+          .text(words.mark(kind), styles.day(kind, true))
+          .text(words.label("day." + kind));
+    }
+    sheet
+        .nextRow()
+        .text("*", styles.day(DayKind.HOLIDAY_WORKED, true))
+        .text(words.label("holiday"));
+    sheet.nextRow().text("123", styles.day(DayKind.DUTY, false)).text(words.label("faded"));
+  }
+
+  private SheetWriter sheet(String key) {
+    return new SheetWriter(workbook.createSheet(words.label(key)), styles);
+  }
+
+  private SheetWriter sheetOfLines(String key) {
+    return sheet(key)
+        .heading(words.label("line"), 9)
+        .heading(words.label("staffNumber"), 13)
+        .heading(
+            words.label("driver"),
+            width(document.holders().values().stream().map(Holder::name), 24));
+  }
+
+  private SheetWriter rowOf(Line line, SheetWriter sheet) {
+    return sheet
+        .nextRow()
+        .count(line.number())
+        .text(words.staffNumber(line))
+        .text(words.driver(line));
+  }
+
+  private Stream<Duty> duties() {
+    return scenario.periodTypes().stream().flatMap(type -> type.duties().stream());
+  }
+
+  private static int width(Stream<String> texts, int least) {
+    return Math.max(least, Math.min(40, texts.mapToInt(String::length).max().orElse(0) + 2));
+  }
+}

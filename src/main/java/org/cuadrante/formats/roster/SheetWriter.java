@@ -1,0 +1,99 @@
+package org.cuadrante.formats.roster;
+
+import java.time.LocalDate;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.cuadrante.model.text.Hours;
+
+/**
+ * Fills a worksheet from left to right: one row of headings, then the rows. It never writes a
+ * formula.
+ */
+final class SheetWriter {
+
+  private static final int WIDEST = 100;
+
+  private final Sheet sheet;
+  private final CellStyles styles;
+  private Row row;
+  private int column;
+  private int columns;
+
+  SheetWriter(Sheet sheet, CellStyles styles) {
+    this.sheet = sheet;
+    this.styles = styles;
+    row = sheet.createRow(0);
+    row.setHeightInPoints(34);
+  }
+
+  /** A heading over a column that is this many characters wide. */
+  SheetWriter heading(String title, int width) {
+    column(width, styles.heading()).setCellValue(title);
+    return this;
+  }
+
+  void heading(LocalDate date, int width, CellStyle style) {
+    column(width, style).setCellValue(date);
+  }
+
+  SheetWriter nextRow() {
+    row = sheet.createRow(row.getRowNum() + 1);
+    column = 0;
+    return this;
+  }
+
+  SheetWriter text(String text) {
+    return text(text, styles.text());
+  }
+
+  SheetWriter text(String text, CellStyle style) {
+    Cell cell = next(style);
+    if (!text.isEmpty()) {
+      cell.setCellValue(text);
+    }
+    return this;
+  }
+
+  SheetWriter count(int number) {
+    next(styles.count()).setCellValue(number);
+    return this;
+  }
+
+  SheetWriter length(long minutes) {
+    next(styles.length()).setCellValue((double) minutes / Hours.MINUTES_A_DAY);
+    return this;
+  }
+
+  SheetWriter clock(int minutes) {
+    next(styles.clock()).setCellValue((double) minutes / Hours.MINUTES_A_DAY);
+    return this;
+  }
+
+  /**
+   * Keeps the headings and the first columns in view, on screen and on paper, and lets them filter.
+   */
+  void finish(int fixedColumns, int filteredColumns) {
+    sheet.createFreezePane(fixedColumns, 1);
+    sheet.setAutoFilter(
+        new CellRangeAddress(0, row.getRowNum(), 0, Math.min(columns, filteredColumns) - 1));
+    sheet.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
+    sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, fixedColumns - 1));
+    sheet.getPrintSetup().setLandscape(true);
+    sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
+  }
+
+  private Cell column(int width, CellStyle style) {
+    sheet.setColumnWidth(columns++, Math.min(width, WIDEST) * 256);
+    return next(style);
+  }
+
+  private Cell next(CellStyle style) {
+    Cell cell = row.createCell(column++);
+    cell.setCellStyle(style);
+    return cell;
+  }
+}

@@ -1,0 +1,94 @@
+package org.cuadrante.formats.roster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.lowagie.text.pdf.BaseFont;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.text.Normalizer;
+
+/**
+ * Liberation Sans, embedded so that every Latin, Greek and Cyrillic name prints on any printer. An
+ * instance serves one document.
+ */
+final class Typeface {
+
+  /** Text shrinks to this share of its size before any of it is left out. */
+  private static final float SMALLEST = 0.65f;
+
+  private final BaseFont font;
+
+  /** Text as it will be drawn, with its size and width in points. */
+  record Fitted(String text, float size, float width) {}
+
+  private Typeface(String file) {
+    try (InputStream in =
+        requireNonNull(Typeface.class.getResourceAsStream("/liberation/" + file), file)) {
+      font =
+          BaseFont.createFont(
+              file, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, in.readAllBytes(), null);
+      // The subset of a font is tagged with random letters; a seed keeps the file the same each
+      // time.
+      SecureRandom tags = SecureRandom.getInstance("SHA1PRNG");
+      tags.setSeed(file.getBytes(UTF_8));
+      font.setSecureRandom(tags);
+    } catch (IOException | NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Cannot load the font " + file, e);
+    }
+  }
+
+  static Typeface regular() {
+    return new Typeface("LiberationSans-Regular.ttf");
+  }
+
+  static Typeface bold() {
+    return new Typeface("LiberationSans-Bold.ttf");
+  }
+
+  BaseFont font() {
+    return font;
+  }
+
+  /**
+   * Shrinks text to a width. If that is not enough it drops the middle, since ids differ at their
+   * ends.
+   */
+  Fitted fit(String text, float size, float room) {
+    String shown = printable(text);
+    float unit = font.getWidthPoint(shown, 1);
+    int keep = shown.length();
+    String whole = shown;
+    while (unit * size * SMALLEST > room && keep > 1) {
+      keep = keep * 9 / 10;
+      shown = whole.substring(0, keep / 2) + "…" + whole.substring(whole.length() - (keep + 1) / 2);
+      unit = font.getWidthPoint(shown, 1);
+    }
+    float fitted = Math.min(size, room / Math.max(unit, 0.01f));
+    return new Fitted(shown, fitted, unit * fitted);
+  }
+
+  /**
+   * Joins accents to their letters, and shows a character that the font lacks instead of dropping
+   * it.
+   */
+  private String printable(String text) {
+    if (text.chars().allMatch(letter -> letter >= ' ' && letter <= '~')) {
+      return text;
+    }
+    StringBuilder shown = new StringBuilder();
+    Normalizer.normalize(text, Normalizer.Form.NFC)
+        .codePoints()
+        .forEach(
+            letter -> {
+              if (Character.isWhitespace(letter)) {
+                shown.append(' ');
+              } else {
+                shown.appendCodePoint(font.charExists(letter) ? letter : '?');
+              }
+            });
+    return shown.toString();
+  }
+}
