@@ -167,6 +167,11 @@
       <version>2.0.5</version>
     </dependency>
     <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf-fonts-extra</artifactId>
+      <version>2.0.5</version>
+    </dependency>
+    <dependency>
       <groupId>org.mnode.ical4j</groupId>
       <artifactId>ical4j</artifactId>
       <version>4.4.0</version>
@@ -423,6 +428,7 @@
           <environmentVariables>
             <CUADRANTE_DATA>${project.build.directory}/test-data/${maven.build.timestamp}</CUADRANTE_DATA>
             <CUADRANTE_ADMIN_PASSWORD>only for these tests</CUADRANTE_ADMIN_PASSWORD>
+            <CUADRANTE_PORT>18080</CUADRANTE_PORT>
             <SE_OFFLINE>true</SE_OFFLINE>
           </environmentVariables>
         </configuration>

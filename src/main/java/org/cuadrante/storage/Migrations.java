@@ -1,0 +1,37 @@
+package org.cuadrante.storage;
+
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.hibernate.boot.Metadata;
+import org.hibernate.boot.spi.BootstrapContext;
+import org.hibernate.engine.jdbc.connections.spi.ConnectionProvider;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.integrator.spi.Integrator;
+import org.hibernate.service.spi.SessionFactoryServiceRegistry;
+
+/**
+ * Has Flyway bring the schema up to date. It is a Hibernate integrator because that is the only
+ * moment between the data source coming up and Hibernate validating the schema.
+ */
+public final class Migrations implements Integrator {
+
+  /** The data source that the server is configured with. */
+  public static final String DATA_SOURCE = "java:jboss/datasources/Cuadrante";
+
+  @Override
+  public void integrate(
+      Metadata metadata, BootstrapContext bootstrap, SessionFactoryImplementor sessions) {
+    DataSource database =
+        sessions
+            .getServiceRegistry()
+            .requireService(ConnectionProvider.class)
+            .unwrap(DataSource.class);
+    Flyway.configure(Migrations.class.getClassLoader()).dataSource(database).load().migrate();
+  }
+
+  @Override
+  public void disintegrate(
+      SessionFactoryImplementor sessions, SessionFactoryServiceRegistry services) {
+    // A schema outlives the program.
+  }
+}
