@@ -1,0 +1,118 @@
+package org.cuadrante.depot;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.cuadrante.depot.calendar.CalendarInference;
+import org.cuadrante.depot.calendar.DayTypes;
+import org.cuadrante.depot.calendar.ServiceCalendar;
+import org.cuadrante.depot.settings.DepotSettings;
+import org.cuadrante.depot.settings.RuleBook;
+import org.cuadrante.model.Duty;
+import org.cuadrante.model.Pattern;
+import org.cuadrante.model.PeriodType;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.check.ScenarioCheck;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+
+/** All that a depot holds at one moment. Unlike a scenario, it may be unfinished. */
+public record DepotContents(
+    DepotSettings settings,
+    RuleBook ruleBook,
+    List<PeriodType> periodTypes,
+    ServiceCalendar calendar,
+    List<Pattern> patterns)
+    implements Serializable {
+  private static final String NO_SERVICE_TYPE = "no-service";
+
+  public DepotContents {
+    periodTypes = List.copyOf(periodTypes);
+    patterns = List.copyOf(patterns);
+  }
+
+  /** The editable form of a sound scenario, with its seasons and holidays named in a language. */
+  public static DepotContents of(Scenario scenario, Locale locale) {
+    int earliestStart =
+        scenario.periodTypes().stream()
+            .flatMap(type -> type.duties().stream())
+            .mapToInt(Duty::start)
+            .reduce(DepotSettings.USUAL_SERVICE_DAY_START, Math::min);
+    return new DepotContents(
+        new DepotSettings(
+            scenario.name(), scenario.timeZone(), scenario.shifts(), earliestStart / 60 * 60),
+        RuleBook.of(scenario),
+        scenario.periodTypes(),
+        CalendarInference.of(scenario, locale),
+        scenario.patterns());
+  }
+
+  /**
+   * The sound scenario that this stands for, or an {@link InvalidInputException} with what is
+   * missing.
+   */
+  public Scenario scenario() {
+    InvalidInputException.throwIfAny(
+        calendar.untyped(settings.shifts()).stream()
+            .map(
+                dates ->
+                    Message.of("calendar.error.untyped", dates.days(), dates.first(), dates.last()))
+            .toList());
+    return ScenarioCheck.requireSound(draft());
+  }
+
+  /**
+   * The scenario so far, unchecked and without the dates that lack a type. A shift with no service
+   * gets a holiday type with no duties: everybody has it off, and it still counts for payroll.
+   */
+  public Scenario draft() {
+    Map<Character, PeriodType> closed = new TreeMap<>();
+    NavigableMap<LocalDate, List<String>> dates = new TreeMap<>();
+    for (LocalDate date : calendar.dates()) {
+      DayTypes day = calendar.typesOn(date);
+      if (day.covers(settings.shifts())) {
+        dates.put(
+            date,
+            settings.shifts().stream()
+                .map(
+                    shift -> {
+                      String type = day.in(shift).orElseThrow();
+                      return type.equals(DayTypes.NO_SERVICE)
+                          ? closed.computeIfAbsent(shift, this::noService).id()
+                          : type;
+                    })
+                .toList());
+      }
+    }
+    return new Scenario(
+        settings.name(),
+        settings.timeZone(),
+        settings.shifts(),
+        ruleBook.restRatio(),
+        ruleBook.drivers(),
+        ruleBook.rules(),
+        ruleBook.objective(),
+        patterns,
+        Stream.concat(periodTypes.stream(), closed.values().stream()).toList(),
+        dates);
+  }
+
+  private PeriodType noService(char shift) {
+    Set<String> taken = periodTypes.stream().map(PeriodType::id).collect(toSet());
+    String name = settings.shifts().size() == 1 ? NO_SERVICE_TYPE : NO_SERVICE_TYPE + "-" + shift;
+    String free =
+        Stream.iterate(name, other -> other + "*")
+            .filter(other -> !taken.contains(other))
+            .findFirst()
+            .orElseThrow();
+    return new PeriodType(free, shift, true, List.of());
+  }
+}

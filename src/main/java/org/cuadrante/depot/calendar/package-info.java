@@ -1,0 +1,2 @@
+/** Which period types run on which dates: the horizon, seasons, holidays and exceptions. */
+package org.cuadrante.depot.calendar;

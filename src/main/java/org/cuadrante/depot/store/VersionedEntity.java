@@ -1,0 +1,33 @@
+package org.cuadrante.depot.store;
+
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.Version;
+import org.cuadrante.model.text.ConflictException;
+
+/** Something that a manager edits, and that two managers might edit at once. */
+@MappedSuperclass
+public abstract class VersionedEntity {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  @Version private long version;
+
+  public long id() {
+    return id;
+  }
+
+  public long version() {
+    return version;
+  }
+
+  /** Refuses an edit that was made on a page showing an earlier version. */
+  public void requireVersion(long seen) {
+    if (seen != version) {
+      throw new ConflictException();
+    }
+  }
+}
