@@ -26,4 +26,9 @@ public record StaffMember(
   public DriverDetails details() {
     return new DriverDetails(staffNumber, name, seniority, homePlace, preference);
   }
+
+  /** Staff number and name, as the audit trail writes them. */
+  public String label() {
+    return staffNumber + " " + name;
+  }
 }
