@@ -31,8 +31,7 @@ final class PdfPages {
       DateTimeFormatter.ofPattern("'D:'uuuuMMddHHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-  private final Typeface regular = Typeface.regular();
-  private final Typeface bold = Typeface.bold();
+  private final Typeface face = new Typeface();
   private final Rectangle size;
   private final Document pdf;
   private final PdfWriter writer;
@@ -106,7 +105,6 @@ final class PdfPages {
 
   /** One line of text, halfway down its box and never wider than it. */
   void text(String text, Box box, Pen pen) {
-    Typeface face = pen.bold() ? bold : regular;
     Typeface.Fitted fitted = face.fit(text, pen.size(), box.width() - 2 * PADDING);
     float left =
         switch (pen.align()) {
@@ -115,7 +113,16 @@ final class PdfPages {
           case RIGHT -> box.right() - PADDING - fitted.width();
         };
     ink.setColorFill(pen.colour());
+    if (pen.bold()) {
+      // The font has one weight, so bold letters are outlined as well as filled.
+      ink.setColorStroke(pen.colour());
+      ink.setLineWidth(fitted.size() / 28);
+    }
     ink.beginText();
+    ink.setTextRenderingMode(
+        pen.bold()
+            ? PdfContentByte.TEXT_RENDER_MODE_FILL_STROKE
+            : PdfContentByte.TEXT_RENDER_MODE_FILL);
     ink.setFontAndSize(face.font(), fitted.size());
     ink.moveText(left, size.getHeight() - box.top() - box.height() / 2 - pen.size() * 0.35f);
     ink.showText(fitted.text());

@@ -19,33 +19,28 @@ final class Typeface {
   /** Text shrinks to this share of its size before any of it is left out. */
   private static final float SMALLEST = 0.65f;
 
+  /** OpenPDF carries it in its own jar. */
+  private static final String FILE = "LiberationSans-Regular.ttf";
+
   private final BaseFont font;
 
   /** Text as it will be drawn, with its size and width in points. */
   record Fitted(String text, float size, float width) {}
 
-  private Typeface(String file) {
+  Typeface() {
     try (InputStream in =
-        requireNonNull(Typeface.class.getResourceAsStream("/liberation/" + file), file)) {
+        requireNonNull(Typeface.class.getResourceAsStream("/font-fallback/" + FILE), FILE)) {
       font =
           BaseFont.createFont(
-              file, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, in.readAllBytes(), null);
+              FILE, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, in.readAllBytes(), null);
       // The subset of a font is tagged with random letters; a seed keeps the file the same each
       // time.
       SecureRandom tags = SecureRandom.getInstance("SHA1PRNG");
-      tags.setSeed(file.getBytes(UTF_8));
+      tags.setSeed(FILE.getBytes(UTF_8));
       font.setSecureRandom(tags);
     } catch (IOException | NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Cannot load the font " + file, e);
+      throw new IllegalStateException("Cannot load the font " + FILE, e);
     }
-  }
-
-  static Typeface regular() {
-    return new Typeface("LiberationSans-Regular.ttf");
-  }
-
-  static Typeface bold() {
-    return new Typeface("LiberationSans-Bold.ttf");
   }
 
   BaseFont font() {

@@ -17,7 +17,7 @@ public final class WallRosterPdf {
   private static final int LINES_A_PAGE = 36;
   private static final float TITLE = 40;
   private static final float HEADING = 26;
-  private static final float ROW = 18.6f;
+  private static final float ROW = 18.9f;
   private static final float LINE_NUMBER = 26;
   private static final float DRIVER = 140;
   private static final float HOURS = 38;

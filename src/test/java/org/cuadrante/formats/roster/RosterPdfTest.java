@@ -85,7 +85,7 @@ class RosterPdfTest {
 
   @Test
   void textThatIsTooLongKeepsBothEndsAndStaysInItsBox() {
-    Typeface.Fitted fitted = Typeface.regular().fit("WINTER-WEEKDAY-GARAGE-0417", 8, 40);
+    Typeface.Fitted fitted = new Typeface().fit("WINTER-WEEKDAY-GARAGE-0417", 8, 40);
     assertThat(fitted.text()).startsWith("WIN").contains("…").endsWith("0417");
     assertThat(fitted.width()).isLessThan(40.01f);
   }
