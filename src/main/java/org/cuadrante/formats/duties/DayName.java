@@ -1,0 +1,37 @@
+package org.cuadrante.formats.duties;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cuadrante.formats.text.Labels;
+import org.cuadrante.model.text.Message;
+
+/** The kinds of day that the name of a file, a sheet or a period type can speak of. */
+public enum DayName {
+  WEEKDAY(
+      "m f|mf|mon fri|monfri|mon to fri|monday (to )?friday|week ?days?|work ?days?|l v|lv|l a v|lun vie|lunes (a )?viernes|laborables?|laboral(es)?|lab"),
+  SATURDAY("sat|saturdays?|sab|sabados?"),
+  SUNDAY("sun|sundays?|dom|domingos?"),
+  HOLIDAY("holidays?|bh|festivos?|fest");
+
+  private final String phrases;
+
+  DayName(String phrases) {
+    this.phrases = phrases;
+  }
+
+  /** The one kind that a name speaks of. "Sundays and holidays" is a Sunday. */
+  public static Optional<DayName> in(String name) {
+    String words = " " + String.join(" ", Labels.words(name.replaceAll("\\d+", " "))) + " ";
+    List<DayName> named =
+        Stream.of(values()).filter(day -> words.matches(".* (" + day.phrases + ") .*")).toList();
+    return named.size() == 1 || named.equals(List.of(SUNDAY, HOLIDAY))
+        ? Optional.of(named.get(0))
+        : Optional.empty();
+  }
+
+  public Message label() {
+    return Message.of("dutysheet.day." + name().toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,108 @@
+package org.cuadrante.formats.duties;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cuadrante.formats.text.Labels;
+import org.cuadrante.model.text.Hours;
+
+/** Reads times and lengths of time as people write them, to the nearest minute. */
+public final class Times {
+  /** {@code 5:30}, {@code 05:30:00}, {@code 5h30}, {@code 7 h 30 min}, {@code 5:30 h}. */
+  private static final Pattern SPELLED_OUT =
+      Pattern.compile(
+          "(\\d{1,3}) ?(?::|h|hrs?|') ?([0-5]\\d|\\d(?= ?m))(?::([0-5]\\d)(?:[.,]\\d+)?)? ?(?:h|hs|hrs?|m|mins?)?\\.?");
+
+  private static final Pattern TWELVE_HOUR =
+      Pattern.compile("(\\d{1,2})(?:[:.]([0-5]\\d)(?::[0-5]\\d)?)? ?([ap])\\.? ?(?:m\\.?)?");
+  private static final Pattern ONLY_MINUTES =
+      Pattern.compile("(\\d{1,4}) ?min(?:s|utes|utos)?\\.?");
+
+  /** A date before the time, which databases and spreadsheets add of their own accord. */
+  private static final Pattern DATED =
+      Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}[ t](.+)");
+
+  private static final Pattern DAYS_BEFORE = Pattern.compile("([0-2]) days?,? (.+)");
+  private static final Pattern DAYS_AFTER = Pattern.compile("(.+?) ?\\(?\\+([0-2])\\)?");
+  private static final int LONGEST = 40;
+
+  private Times() {}
+
+  /** A clock time that somebody typed, such as {@code 5:30}, {@code 0530} or {@code 5.30}. */
+  public static OptionalInt clock(String text) {
+    return minutes(Labels.tidy(text), Notation.HOURS_AND_MINUTES);
+  }
+
+  /** A length of time that somebody typed; nothing if it could be read in two ways. */
+  public static OptionalInt length(String text) {
+    String tidy = Labels.tidy(text);
+    List<Notation> readings = Notation.ofWorkTimes(BareNumber.parse(tidy).stream().toList(), "");
+    boolean plain = readings.size() == 1 && readings.get(0) != Notation.DAY_FRACTION;
+    return plain ? minutes(tidy, readings.get(0)) : OptionalInt.empty();
+  }
+
+  static OptionalInt minutes(String text, Notation notation) {
+    Optional<BareNumber> number = BareNumber.parse(text);
+    if (number.isEmpty()) {
+      return text.length() > LONGEST
+          ? OptionalInt.empty()
+          : withDays(text.toLowerCase(Locale.ROOT));
+    }
+    boolean plainlyOfADay = number.get().value() < 2 && number.get().decimals().length() > 3;
+    return (plainlyOfADay ? Notation.DAY_FRACTION : notation).minutes(number.get());
+  }
+
+  static boolean isSpelledOut(String text) {
+    return BareNumber.parse(text).isEmpty() && couldBeOne(text);
+  }
+
+  static boolean couldBeOne(String text) {
+    return minutes(text, Notation.DECIMAL_HOURS).isPresent();
+  }
+
+  /** Whether the time says which day it is on, as {@code 01:10+1} and {@code 02:30+0} do. */
+  static boolean namesItsDay(String text) {
+    return DAYS_AFTER.matcher(text).matches();
+  }
+
+  private static OptionalInt withDays(String text) {
+    Matcher before = DAYS_BEFORE.matcher(text);
+    if (before.matches()) {
+      return plusDays(spelledOut(before.group(2)), before.group(1));
+    }
+    Matcher after = DAYS_AFTER.matcher(text);
+    if (after.matches()) {
+      return plusDays(spelledOut(after.group(1)), after.group(2));
+    }
+    Matcher dated = DATED.matcher(text);
+    return spelledOut(dated.matches() ? dated.group(1) : text);
+  }
+
+  private static OptionalInt spelledOut(String text) {
+    Matcher time = SPELLED_OUT.matcher(text);
+    if (time.matches()) {
+      return OptionalInt.of(number(time, 1) * 60 + number(time, 2) + number(time, 3) / 30);
+    }
+    Matcher twelve = TWELVE_HOUR.matcher(text);
+    if (twelve.matches() && number(twelve, 1) <= 12) {
+      int hour = number(twelve, 1) % 12 + (twelve.group(3).equals("p") ? 12 : 0);
+      return OptionalInt.of(hour * 60 + number(twelve, 2));
+    }
+    Matcher minutes = ONLY_MINUTES.matcher(text);
+    return minutes.matches() ? OptionalInt.of(number(minutes, 1)) : OptionalInt.empty();
+  }
+
+  private static OptionalInt plusDays(OptionalInt time, String days) {
+    return time.stream()
+        .map(minutes -> minutes + Integer.parseInt(days) * Hours.MINUTES_A_DAY)
+        .findFirst();
+  }
+
+  private static int number(Matcher matcher, int group) {
+    return Integer.parseInt(Objects.requireNonNullElse(matcher.group(group), "0"));
+  }
+}

@@ -1,0 +1,2 @@
+/** Duty sheets: from a depot's own spreadsheet to duties, and back. */
+package org.cuadrante.formats.duties;

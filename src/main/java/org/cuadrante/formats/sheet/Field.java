@@ -1,0 +1,17 @@
+package org.cuadrante.formats.sheet;
+
+import java.util.List;
+
+/** Something that a table may have a column for. An enum of these describes one kind of table. */
+public interface Field {
+  /**
+   * The headings that it goes by, from the surest to the vaguest. Equally sure ones share an entry,
+   * with commas between them. Case, accents, spaces and punctuation do not count.
+   */
+  List<String> headings();
+
+  /** How much a column's non-empty values look like this field, from 0 to 1. */
+  default double fit(List<String> values) {
+    return 1;
+  }
+}

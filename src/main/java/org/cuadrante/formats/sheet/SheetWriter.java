@@ -1,0 +1,84 @@
+package org.cuadrante.formats.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.cuadrante.model.text.Hours;
+
+/**
+ * Writes a plain table that {@link SheetFile} reads back unchanged. The first row is the header. A
+ * cell is a {@link Duration} or else text, and text is never taken for a formula.
+ */
+public final class SheetWriter {
+  private static final int COLUMN_WIDTH = 20;
+
+  private SheetWriter() {}
+
+  /** UTF-8 with the byte-order mark that Excel needs. */
+  public static byte[] csv(List<? extends List<?>> rows) {
+    StringBuilder out = new StringBuilder("\uFEFF");
+    for (List<?> row : rows) {
+      out.append(CSVFormat.RFC4180.format(row.stream().map(SheetWriter::csvCell).toArray()))
+          .append("\r\n");
+    }
+    return out.toString().getBytes(UTF_8);
+  }
+
+  public static byte[] xlsx(String sheetName, List<? extends List<?>> rows) {
+    try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+      XSSFSheet sheet = workbook.createSheet(WorkbookUtil.createSafeSheetName(sheetName));
+      CellStyle heading = style(workbook, "@", true);
+      CellStyle text = style(workbook, "@", false);
+      CellStyle time = style(workbook, "[hh]:mm", false);
+      for (List<?> values : rows) {
+        XSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        for (Object value : values) {
+          Cell cell = row.createCell(row.getPhysicalNumberOfCells());
+          if (value instanceof Duration duration) {
+            cell.setCellValue((double) duration.toMinutes() / Hours.MINUTES_A_DAY);
+            cell.setCellStyle(time);
+          } else {
+            cell.setCellValue(value.toString());
+            cell.setCellStyle(row.getRowNum() == 0 ? heading : text);
+          }
+        }
+      }
+      sheet.setDefaultColumnWidth(COLUMN_WIDTH);
+      sheet.createFreezePane(0, 1);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      workbook.write(out);
+      return out.toByteArray();
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+  }
+
+  private static String csvCell(Object value) {
+    if (value instanceof Duration duration) {
+      return Hours.clock(Math.toIntExact(duration.toMinutes()));
+    }
+    String text = value.toString();
+    return text.matches("(?s)'*[-=+@].*") ? "'" + text : text;
+  }
+
+  private static CellStyle style(XSSFWorkbook workbook, String format, boolean bold) {
+    CellStyle style = workbook.createCellStyle();
+    style.setDataFormat(workbook.createDataFormat().getFormat(format));
+    Font font = workbook.createFont();
+    font.setBold(bold);
+    style.setFont(font);
+    return style;
+  }
+}

@@ -1,0 +1,120 @@
+package org.cuadrante.formats.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
+import org.apache.poi.ss.usermodel.Comment;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+
+/** Streams the cells of an XLSX workbook. A formula counts as the value that was saved with it. */
+final class XlsxReader implements XSSFSheetXMLHandler.SheetContentsHandler {
+  /** For the parts that are loaded whole, such as the styles. */
+  private static final int SMALL_PART_BYTES = 4 * 1024 * 1024;
+
+  private final SheetCollector collector = new SheetCollector();
+  private int column;
+
+  private XlsxReader() {}
+
+  static List<Sheet> read(byte[] bytes) {
+    try (ZipFile zip = Archive.open(bytes, name -> true)) {
+      requireWorkbook(zip);
+      XlsxReader reader = new XlsxReader();
+      reader.readSheets(OPCPackage.open(new ZipFileZipEntrySource(zip)));
+      return reader.collector.sheets();
+    } catch (InvalidInputException refused) {
+      throw refused;
+    } catch (IOException
+        | OpenXML4JException
+        | SAXException
+        | ParserConfigurationException
+        | RuntimeException damaged) {
+      // POI meets damage with unchecked exceptions of many kinds.
+      throw new InvalidInputException(Message.of("sheet.damagedWorkbook"));
+    }
+  }
+
+  private static void requireWorkbook(ZipFile zip) {
+    if (zip.getEntry("[Content_Types].xml") == null || zip.getEntry("xl/workbook.bin") != null) {
+      throw new InvalidInputException(Message.of("sheet.notATable"));
+    }
+    if (Collections.list(zip.getEntries()).stream()
+        .anyMatch(
+            entry ->
+                entry.getSize() > SMALL_PART_BYTES
+                    && !entry.getName().matches("xl/(?!.*\\.rels).*"))) {
+      throw Archive.tooLarge();
+    }
+  }
+
+  private void readSheets(OPCPackage workbook)
+      throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
+    XSSFReader parts = new XSSFReader(workbook);
+    StylesTable styles = new StylesTable();
+    if (!workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType()).isEmpty()) {
+      styles.readFrom(new ByteArrayInputStream(small(parts.getStylesData())));
+    }
+    SharedStrings strings = new ReadOnlySharedStringsTable(workbook, false);
+    String settings = new String(small(parts.getWorkbookData()), UTF_8);
+    CellText numbers =
+        new CellText(settings.contains("date1904=\"1\"") || settings.contains("date1904=\"true\""));
+    XSSFReader.SheetIterator sheets = parts.getSheetIterator();
+    while (sheets.hasNext()) {
+      try (InputStream sheet = sheets.next()) {
+        XMLReader xml = XMLHelper.newXMLReader();
+        xml.setContentHandler(new XSSFSheetXMLHandler(styles, strings, this, numbers, false));
+        xml.parse(new InputSource(sheet));
+      }
+      collector.endSheet(sheets.getSheetName());
+    }
+  }
+
+  private static byte[] small(InputStream part) throws IOException {
+    try (part) {
+      byte[] bytes = part.readNBytes(SMALL_PART_BYTES);
+      if (part.read() >= 0) {
+        throw Archive.tooLarge();
+      }
+      return bytes;
+    }
+  }
+
+  @Override
+  public void startRow(int index) {
+    column = -1;
+  }
+
+  @Override
+  public void cell(@Nullable String reference, @Nullable String text, @Nullable Comment comment) {
+    column = reference == null ? column + 1 : new CellReference(reference).getCol();
+    collector.cell(column, Objects.requireNonNullElse(text, ""));
+  }
+
+  @Override
+  public void endRow(int index) {
+    collector.endRow(index + 1);
+  }
+}
