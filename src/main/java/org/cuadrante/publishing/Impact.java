@@ -1,0 +1,62 @@
+package org.cuadrante.publishing;
+
+import java.io.Serializable;
+import java.util.List;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.publishing.cover.Changeover;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.DayChange;
+import org.cuadrante.publishing.roster.Move;
+import org.cuadrante.publishing.roster.NamedDriver;
+import org.cuadrante.publishing.roster.Stretch;
+import org.cuadrante.publishing.roster.Timeline;
+
+/**
+ * What a publication or a withdrawal would do to the drivers, for a manager to review.
+ *
+ * @param dates the dates that change hands
+ * @param outgoing the versions now in force on them
+ * @param incoming the versions that would be
+ * @param datesWithoutVersion how many of them would be left with none
+ * @param seamFaults see {@link Changeover}, and likewise the rest
+ */
+public record Impact(
+    DateRange dates,
+    List<Stretch> outgoing,
+    List<Stretch> incoming,
+    long datesWithoutVersion,
+    List<Affected> affected,
+    List<Message> seamFaults,
+    int dutiesOfAbsentees,
+    List<Move> moves,
+    List<DatedDuty> uncovered,
+    long lapsedDays)
+    implements Serializable {
+
+  /** A driver whose work would differ on some dates, and the first such change. */
+  public record Affected(NamedDriver driver, int days, DayChange first) implements Serializable {}
+
+  static Impact of(Timeline before, Timeline after, DateRange dates, Changeover changeover) {
+    List<Stretch> incoming = after.stretches(dates);
+    List<Stretch> outgoing = before.stretches(dates);
+    return new Impact(
+        dates,
+        outgoing,
+        incoming,
+        dates.length() - incoming.stream().mapToLong(stretch -> stretch.dates().length()).sum(),
+        changeover.affected().stream()
+            .map(own -> new Affected(own.driver(), own.changes().size(), own.changes().get(0)))
+            .toList(),
+        changeover.seamFaults(),
+        changeover.dutiesOfAbsentees(),
+        changeover.moves(),
+        changeover.uncovered(),
+        changeover.lapsedDays());
+  }
+
+  /** A version may not be superseded under the feet of its drivers without a word of why. */
+  public boolean needsReason() {
+    return !outgoing.isEmpty() && !affected.isEmpty();
+  }
+}

@@ -1,0 +1,160 @@
+package org.cuadrante.publishing.cover;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.Limits;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.DayChange;
+import org.cuadrante.publishing.roster.DriverChanges;
+import org.cuadrante.publishing.roster.Move;
+import org.cuadrante.publishing.roster.NamedDriver;
+import org.cuadrante.publishing.roster.Schedule;
+import org.cuadrante.publishing.roster.Stretch;
+
+/**
+ * What happens to drivers when another version comes into force, by publication or by withdrawal.
+ * Each version is lawful alone, but it knows nothing of who is away or of what each driver did the
+ * day before it began. A duty that its holder cannot drive for either reason is taken from them and
+ * covered, so the roster in force is always lawful.
+ *
+ * @param seamFaults each breach of rest or of days in a row that the seam would have caused
+ * @param dutiesOfAbsentees how many duties fell to drivers who are away
+ * @param moves the amendment that mends both
+ * @param uncovered the duties that it leaves with no driver
+ * @param affected everybody whose days differ from the roster in force, once it is mended
+ * @param lapsedDays how many amended days belong to a version that loses its date
+ */
+public record Changeover(
+    List<Message> seamFaults,
+    int dutiesOfAbsentees,
+    List<Move> moves,
+    List<DatedDuty> uncovered,
+    List<DriverChanges> affected,
+    long lapsedDays) {
+
+  /** Works out the change between two schedules that differ only within these dates. */
+  public static Changeover between(
+      Schedule before, Schedule after, DateRange dates, Workforce workforce, LocalDate today) {
+    Board board = new Board(after, workforce, today, false);
+    for (NamedDriver driver : after.driversIn(dates).values()) {
+      workforce.absencesOf(driver.id()).stream()
+          .flatMap(away -> away.overlap(dates).stream())
+          .forEach(away -> away.dates().forEach(date -> board.release(driver, date)));
+    }
+    int dutiesOfAbsentees = board.uncovered().size();
+    List<Message> faults = new ArrayList<>();
+    seams(before, after, dates).forEach(seam -> faults.addAll(mendSeam(board, seam)));
+    Cover.find(board, board.uncovered());
+    return new Changeover(
+        List.copyOf(faults),
+        dutiesOfAbsentees,
+        board.moves(),
+        board.uncovered(),
+        affected(before, board, dates),
+        lapsedDays(before, after, dates));
+  }
+
+  /**
+   * A seam that disappears counts too: amendments beside it were checked against the other side.
+   */
+  private static SortedSet<LocalDate> seams(Schedule before, Schedule after, DateRange dates) {
+    SortedSet<LocalDate> seams = new TreeSet<>(List.of(dates.first(), dates.last().plusDays(1)));
+    Stream.of(before, after)
+        .flatMap(schedule -> schedule.timeline().stretches(dates).stream())
+        .forEach(stretch -> seams.add(stretch.dates().first()));
+    return seams;
+  }
+
+  private static List<Message> mendSeam(Board board, LocalDate seam) {
+    int longestRun =
+        board
+            .schedule()
+            .versionOn(seam)
+            .map(version -> version.published().scenario().rules().maxConsecutiveDays())
+            .orElse(0);
+    int reach = Math.max(WorkingTime.REACH_DAYS, Math.min(longestRun, Limits.DATES));
+    List<Message> faults = new ArrayList<>();
+    for (LocalDate date : new DateRange(seam, seam.plusDays(reach)).dates()) {
+      board
+          .schedule()
+          .versionOn(date)
+          .ifPresent(
+              version ->
+                  version
+                      .drivers()
+                      .forEach(
+                          driver ->
+                              board
+                                  .dutyOf(driver.id(), date)
+                                  .flatMap(
+                                      duty ->
+                                          board
+                                              .workingTime()
+                                              .breachOnArrival(
+                                                  version.published().scenario(),
+                                                  driver.id(),
+                                                  duty))
+                                  .ifPresent(
+                                      fault -> {
+                                        faults.add(fault.at(driver.name()));
+                                        board.release(driver, date);
+                                      })));
+    }
+    return faults;
+  }
+
+  private static List<DriverChanges> affected(Schedule before, Board board, DateRange within) {
+    Map<Long, NamedDriver> drivers = board.schedule().driversIn(within);
+    before.driversIn(within).forEach(drivers::putIfAbsent);
+    SortedSet<LocalDate> dates = new TreeSet<>(within.dates());
+    for (Move move : board.moves()) {
+      drivers.putIfAbsent(move.driver().id(), move.driver());
+      dates.add(move.date());
+    }
+    return drivers.values().stream()
+        .map(
+            driver ->
+                new DriverChanges(
+                    driver,
+                    dates.stream()
+                        .flatMap(
+                            date ->
+                                DayChange.between(
+                                    date,
+                                    before.dutyOf(driver.id(), date),
+                                    board.dutyOf(driver.id(), date))
+                                    .stream())
+                        .toList()))
+        .filter(driver -> !driver.changes().isEmpty())
+        .toList();
+  }
+
+  private static long lapsedDays(Schedule before, Schedule after, DateRange dates) {
+    long lapsed = 0;
+    for (Stretch stretch : before.timeline().stretches(dates)) {
+      Predicate<LocalDate> lost =
+          date ->
+              after
+                  .timeline()
+                  .inForceOn(date)
+                  .filter(term -> term.version() == stretch.version())
+                  .isEmpty();
+      lapsed +=
+          before
+              .version(stretch.version())
+              .amendedDates()
+              .filter(stretch.dates()::contains)
+              .filter(lost)
+              .count();
+    }
+    return lapsed;
+  }
+}

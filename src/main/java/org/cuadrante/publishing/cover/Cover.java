@@ -1,0 +1,20 @@
+package org.cuadrante.publishing.cover;
+
+import java.util.List;
+import org.cuadrante.model.DatedDuty;
+
+/**
+ * Finds drivers for open duties: as many duties as can be covered, by as few people as can do it.
+ */
+final class Cover {
+
+  private Cover() {}
+
+  /** Calls on people who are free first, and rearranges those who are working only for the rest. */
+  static void find(Board board, List<DatedDuty> open) {
+    List<DatedDuty> ahead = open.stream().filter(duty -> !board.isPast(duty.date())).toList();
+    if (!ahead.isEmpty()) {
+      new DirectCover(board, ahead).apply().forEach(duty -> new KnockOnCover(board, duty).apply());
+    }
+  }
+}

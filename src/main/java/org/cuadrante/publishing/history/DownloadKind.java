@@ -1,0 +1,38 @@
+package org.cuadrante.publishing.history;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** The files that any version can be had as. */
+public enum DownloadKind {
+  WALL_PDF("roster.pdf", "application/pdf"),
+  DRIVER_SHEETS_PDF("drivers.pdf", "application/pdf"),
+  XLSX("roster.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  TODS("employee_run_dates.txt", "text/csv;charset=UTF-8"),
+  SCENARIO("scenario.json", "application/json"),
+  PLAN("plan.json", "application/json");
+
+  private final String baseName;
+  private final String mediaType;
+
+  DownloadKind(String baseName, String mediaType) {
+    this.baseName = baseName;
+    this.mediaType = mediaType;
+  }
+
+  String mediaType() {
+    return mediaType;
+  }
+
+  /** A name that is safe in a header and on any disk. TODS prescribes the name of its file. */
+  String fileName(String depot, int version) {
+    String plain =
+        Normalizer.normalize(depot, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .toLowerCase(Locale.ROOT);
+    return this == TODS
+        ? baseName
+        : (plain + "-v" + version + "-").replaceAll("[^a-z0-9]+", "-").replaceFirst("^-", "")
+            + baseName;
+  }
+}

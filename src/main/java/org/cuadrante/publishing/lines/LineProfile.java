@@ -1,0 +1,69 @@
+package org.cuadrante.publishing.lines;
+
+import java.io.Serializable;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.cuadrante.depot.staff.StaffMember;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.Preference;
+import org.cuadrante.model.TaskList;
+import org.cuadrante.model.text.Hours;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a driver would want to know about a line before choosing it.
+ *
+ * @param pattern a regular's pattern; none for a relief line, and likewise its place
+ * @param timeOfDay early or late when two thirds of its duties start before noon, or after
+ * @param earliestStart in minutes after midnight, and likewise the latest
+ * @param work paid minutes over the horizon
+ */
+public record LineProfile(
+    int number,
+    @Nullable String pattern,
+    @Nullable String place,
+    Preference timeOfDay,
+    int earliestStart,
+    int latestStart,
+    long work)
+    implements Serializable {
+
+  private static final int NOON = Hours.MINUTES_A_DAY / 2;
+
+  public static LineProfile of(Line line) {
+    TaskList list = line.taskList();
+    List<DatedDuty> duties = line.duties();
+    IntSummaryStatistics starts =
+        duties.stream().mapToInt(driven -> driven.duty().start()).summaryStatistics();
+    return new LineProfile(
+        line.number(),
+        list == null ? null : list.pattern(),
+        list == null || duties.isEmpty() ? null : duties.get(0).duty().place(),
+        timeOfDay(duties),
+        duties.isEmpty() ? 0 : starts.getMin(),
+        duties.isEmpty() ? 0 : starts.getMax(),
+        line.work());
+  }
+
+  private static Preference timeOfDay(List<DatedDuty> duties) {
+    long early = duties.stream().filter(driven -> driven.duty().start() < NOON).count();
+    long late = duties.size() - early;
+    if (early > 0 && early >= 2 * late) {
+      return Preference.EARLY;
+    }
+    return late > 0 && late >= 2 * early ? Preference.LATE : Preference.NONE;
+  }
+
+  public boolean regular() {
+    return pattern != null;
+  }
+
+  public boolean atHomeOf(StaffMember driver) {
+    return place != null && place.equalsIgnoreCase(driver.homePlace());
+  }
+
+  public boolean atPreferredTimeOf(StaffMember driver) {
+    return timeOfDay != Preference.NONE && timeOfDay == driver.preference();
+  }
+}

@@ -1,0 +1,25 @@
+package org.cuadrante.publishing.roster;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.cuadrante.model.DatedDuty;
+import org.jspecify.annotations.Nullable;
+
+/** What one driver had on a date and has now. No duty is a day without work. */
+public record DayChange(LocalDate date, @Nullable DatedDuty before, @Nullable DatedDuty after)
+    implements Serializable {
+
+  /** The change between two states of a date, unless they are the same. */
+  public static Optional<DayChange> between(
+      LocalDate date, Optional<DatedDuty> before, Optional<DatedDuty> after) {
+    return before.equals(after)
+        ? Optional.empty()
+        : Optional.of(new DayChange(date, before.orElse(null), after.orElse(null)));
+  }
+
+  /** How many more duties the driver has for it: 1, 0 or −1. */
+  public int gain() {
+    return (after == null ? 0 : 1) - (before == null ? 0 : 1);
+  }
+}

@@ -1,0 +1,79 @@
+package org.cuadrante.publishing.roster;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.DutyIndex;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.Roster;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.Sizing;
+
+/** A version exactly as it was published: a plan on its scenario, and the holder of each line. */
+public final class FrozenVersion {
+
+  private final int number;
+  private final Plan plan;
+  private final Roster roster;
+  private final DutyIndex duties;
+  private final int dutyCap;
+  private final SortedMap<Integer, NamedDriver> holders;
+  private final Map<Long, Line> linesByDriver = new HashMap<>();
+
+  /** Takes holders by line number; a line that is missing is vacant. */
+  public FrozenVersion(
+      int number, Scenario scenario, Plan plan, Map<Integer, NamedDriver> holders) {
+    this.number = number;
+    this.plan = plan;
+    this.roster = Roster.of(scenario, plan);
+    this.duties = new DutyIndex(scenario);
+    this.dutyCap = Sizing.of(scenario).dutyCap();
+    this.holders = Collections.unmodifiableSortedMap(new TreeMap<>(holders));
+    holders.forEach((line, driver) -> linesByDriver.put(driver.id(), roster.line(line)));
+  }
+
+  public int number() {
+    return number;
+  }
+
+  public Scenario scenario() {
+    return roster.scenario();
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public Roster roster() {
+    return roster;
+  }
+
+  public SortedMap<Integer, NamedDriver> holders() {
+    return holders;
+  }
+
+  public List<Line> vacantLines() {
+    return roster.lines().stream().filter(line -> !holders.containsKey(line.number())).toList();
+  }
+
+  public Optional<Line> lineOf(long driverId) {
+    return Optional.ofNullable(linesByDriver.get(driverId));
+  }
+
+  /** Every duty that must be driven on this date. */
+  public List<DatedDuty> dutiesOn(LocalDate date) {
+    return duties.dutiesOn(date);
+  }
+
+  /** The most duties that one driver drives in the horizon without overtime. */
+  public int dutyCap() {
+    return dutyCap;
+  }
+}

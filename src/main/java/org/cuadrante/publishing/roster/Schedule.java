@@ -1,0 +1,68 @@
+package org.cuadrante.publishing.roster;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.cuadrante.model.DatedDuty;
+
+/** A depot's roster across its versions: on each date, the one in force with its amendments. */
+public final class Schedule {
+
+  private final Timeline timeline;
+  private final IntFunction<AmendedVersion> source;
+  private final Map<Integer, AmendedVersion> byNumber = new HashMap<>();
+  private final Map<LocalDate, Optional<AmendedVersion>> byDate = new HashMap<>();
+
+  /** Asks the source for a version only when one of its dates is first looked at. */
+  public Schedule(Timeline timeline, IntFunction<AmendedVersion> source) {
+    this.timeline = timeline;
+    this.source = source;
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  public AmendedVersion version(int number) {
+    return byNumber.computeIfAbsent(number, source::apply);
+  }
+
+  public Optional<AmendedVersion> versionOn(LocalDate date) {
+    return byDate.computeIfAbsent(
+        date, first -> timeline.inForceOn(date).map(term -> version(term.version())));
+  }
+
+  public Optional<DatedDuty> dutyOf(long driverId, LocalDate date) {
+    return versionOn(date).flatMap(version -> version.dutyOf(driverId, date));
+  }
+
+  /** Everybody named by a version that is in force on any of these dates, by id. */
+  public Map<Long, NamedDriver> driversIn(DateRange dates) {
+    Map<Long, NamedDriver> drivers = new LinkedHashMap<>();
+    timeline
+        .stretches(dates)
+        .forEach(
+            stretch ->
+                version(stretch.version())
+                    .drivers()
+                    .forEach(driver -> drivers.put(driver.id(), driver)));
+    return drivers;
+  }
+
+  /** The schedule as it would be with one more version. */
+  public Schedule publishing(Term term, FrozenVersion next) {
+    return new Schedule(
+        timeline.publishing(term),
+        number -> number == next.number() ? new AmendedVersion(next, List.of()) : version(number));
+  }
+
+  /** The schedule as it would be with a version withdrawn. */
+  public Schedule withdrawing(int version, LocalDate from, Instant at) {
+    return new Schedule(timeline.withdrawing(version, from, at), this::version);
+  }
+}

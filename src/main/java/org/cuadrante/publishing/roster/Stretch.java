@@ -1,0 +1,6 @@
+package org.cuadrante.publishing.roster;
+
+import java.io.Serializable;
+
+/** Consecutive dates on which one version is in force. Where two stretches meet there is a seam. */
+public record Stretch(DateRange dates, int version) implements Serializable {}

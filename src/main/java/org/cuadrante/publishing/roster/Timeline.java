@@ -1,0 +1,150 @@
+package org.cuadrante.publishing.roster;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Says which of a depot's versions is in force on a date: the latest one that claims it. Being
+ * superseded is therefore never stored, two versions cannot both be in force, and an earlier
+ * version takes over again where a later one ends or is withdrawn.
+ *
+ * @param terms oldest first
+ */
+public record Timeline(List<Term> terms) {
+
+  public Timeline {
+    terms = terms.stream().sorted(comparingInt(Term::version)).toList();
+  }
+
+  public Optional<Term> inForceOn(LocalDate date) {
+    for (int i = terms.size() - 1; i >= 0; i--) {
+      if (terms.get(i).claims(date)) {
+        return Optional.of(terms.get(i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The version in force on this date; failing that the next to come, or else the last one. */
+  public Optional<Term> nearest(LocalDate date) {
+    List<Stretch> stretches = stretches();
+    return stretches.stream()
+        .filter(stretch -> !stretch.dates().last().isBefore(date))
+        .findFirst()
+        .or(() -> stretches.stream().reduce((earlier, later) -> later))
+        .map(stretch -> term(stretch.version()));
+  }
+
+  public Term term(int version) {
+    return terms.stream().filter(term -> term.version() == version).findFirst().orElseThrow();
+  }
+
+  public int nextVersion() {
+    return terms.isEmpty() ? 1 : terms.get(terms.size() - 1).version() + 1;
+  }
+
+  /** Every date that has a version in force, in order. */
+  public List<Stretch> stretches() {
+    NavigableSet<LocalDate> edges = new TreeSet<>();
+    for (Term term : terms) {
+      edges.add(term.effectiveFrom());
+      edges.add(
+          Objects.requireNonNullElse(term.withdrawnFrom(), term.horizon().last().plusDays(1)));
+    }
+    List<Stretch> stretches = new ArrayList<>();
+    for (LocalDate edge : edges) {
+      LocalDate next = edges.higher(edge);
+      if (next != null) {
+        inForceOn(edge)
+            .ifPresent(
+                term ->
+                    extend(
+                        stretches,
+                        new Stretch(new DateRange(edge, next.minusDays(1)), term.version())));
+      }
+    }
+    return stretches;
+  }
+
+  /** The stretches, cut to these dates. */
+  public List<Stretch> stretches(DateRange within) {
+    return stretches().stream()
+        .flatMap(
+            stretch ->
+                stretch
+                    .dates()
+                    .overlap(within)
+                    .map(dates -> new Stretch(dates, stretch.version()))
+                    .stream())
+        .toList();
+  }
+
+  private static void extend(List<Stretch> stretches, Stretch next) {
+    int last = stretches.size() - 1;
+    if (last >= 0 && stretches.get(last).version() == next.version()) {
+      stretches.set(
+          last,
+          new Stretch(
+              new DateRange(stretches.get(last).dates().first(), next.dates().last()),
+              next.version()));
+    } else {
+      stretches.add(next);
+    }
+  }
+
+  /** When a publication or a withdrawal last touched this date. */
+  public Instant decidedAt(LocalDate date) {
+    return terms.stream()
+        .filter(term -> term.dates().contains(date))
+        .map(term -> term.claims(date) ? term.publishedAt() : requireNonNull(term.withdrawnAt()))
+        .max(Comparator.naturalOrder())
+        .orElse(Instant.EPOCH);
+  }
+
+  /** The timeline without whatever was published or withdrawn after this instant. */
+  public Timeline asKnownAt(Instant instant) {
+    return new Timeline(
+        terms.stream()
+            .filter(term -> !term.publishedAt().isAfter(instant))
+            .map(
+                term ->
+                    term.withdrawnAt() != null && term.withdrawnAt().isAfter(instant)
+                        ? term.withdrawal(null, null)
+                        : term)
+            .toList());
+  }
+
+  public Timeline publishing(Term next) {
+    return new Timeline(Stream.concat(terms.stream(), Stream.of(next)).toList());
+  }
+
+  public Timeline withdrawing(int version, LocalDate from, Instant at) {
+    return new Timeline(
+        terms.stream()
+            .map(term -> term.version() == version ? term.withdrawal(from, at) : term)
+            .toList());
+  }
+
+  /**
+   * When a plan takes effect unless the manager says otherwise: on its first date, but not before
+   * tomorrow where that would rewrite days that drivers have already been given.
+   */
+  public LocalDate usualEffectiveDate(DateRange horizon, LocalDate today) {
+    boolean underWay =
+        horizon.contains(today)
+            && today.isBefore(horizon.last())
+            && !stretches(new DateRange(horizon.first(), today)).isEmpty();
+    return underWay ? today.plusDays(1) : horizon.first();
+  }
+}

@@ -1,0 +1,162 @@
+package org.cuadrante.publishing.store;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.publishing.cover.AmendmentKind;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.DayChange;
+import org.cuadrante.publishing.roster.DriverChanges;
+import org.cuadrante.publishing.roster.Move;
+import org.cuadrante.publishing.roster.NoticeKind;
+import org.jspecify.annotations.Nullable;
+
+/** Adds amendments and drivers' notices, and reads amendments back. */
+@ApplicationScoped
+public class AmendmentStore {
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private Event<Change> changes;
+
+  /** Stores an amendment, and records it in the audit trail under this subject. */
+  public long add(
+      long depotId, AmendmentKind kind, String subject, Signature signature, List<Move> moves) {
+    Amendment amendment = new Amendment(depotId, kind, signature);
+    entities.persist(amendment);
+    moves.forEach(
+        move -> entities.persist(new AmendmentMove(amendment.id(), depotId, move, signature.at())));
+    changes.fire(
+        Change.of(
+            "roster.amended",
+            depotId,
+            subject,
+            describe(moves, DayChange::before),
+            ("Reason: " + signature.reason() + "\n" + describe(moves, DayChange::after)).strip()));
+    return amendment.id();
+  }
+
+  private static String describe(List<Move> moves, Function<DayChange, @Nullable DatedDuty> side) {
+    return moves.stream()
+        .map(move -> move.date() + " " + move.driver() + ": " + describe(side.apply(move.change())))
+        .collect(joining("\n"));
+  }
+
+  private static String describe(@Nullable DatedDuty driven) {
+    return driven == null ? "no duty" : "duty " + driven.duty().id();
+  }
+
+  public void tell(
+      long depotId,
+      NoticeKind kind,
+      Instant at,
+      int version,
+      String note,
+      List<DriverChanges> affected) {
+    affected.forEach(
+        driver -> entities.persist(new RosterNotice(depotId, kind, at, version, note, driver)));
+  }
+
+  /** The moves on a version within these dates, oldest first. */
+  public List<AmendmentMove> moves(long depotId, int version, DateRange dates) {
+    return entities
+        .createQuery(
+            """
+        select m from AmendmentMove m
+        where m.depotId = :depot and m.versionNumber = :version
+          and m.serviceDate between :first and :last
+        order by m.id
+        """,
+            AmendmentMove.class)
+        .setParameter("depot", depotId)
+        .setParameter("version", version)
+        .setParameter("first", dates.first())
+        .setParameter("last", dates.last())
+        .getResultList();
+  }
+
+  /** One driver's moves on any version within these dates, oldest first. */
+  public List<AmendmentMove> movesOf(long depotId, long driverId, DateRange dates) {
+    return entities
+        .createQuery(
+            """
+        select m from AmendmentMove m
+        where m.driverId = :driver and m.depotId = :depot
+          and m.serviceDate between :first and :last
+        order by m.id
+        """,
+            AmendmentMove.class)
+        .setParameter("driver", driverId)
+        .setParameter("depot", depotId)
+        .setParameter("first", dates.first())
+        .setParameter("last", dates.last())
+        .getResultList();
+  }
+
+  public int count(long depotId) {
+    return entities
+        .createQuery("select count(a) from Amendment a where a.depotId = :depot", Long.class)
+        .setParameter("depot", depotId)
+        .getSingleResult()
+        .intValue();
+  }
+
+  /** Newest first. */
+  public List<AmendmentSummary> page(long depotId, int first, int count) {
+    return summaries(
+        entities
+            .createQuery(
+                "select a from Amendment a where a.depotId = :depot order by a.id desc",
+                Amendment.class)
+            .setParameter("depot", depotId)
+            .setFirstResult(first)
+            .setMaxResults(count)
+            .getResultList());
+  }
+
+  /** Newest first. */
+  public List<AmendmentSummary> find(Set<Long> ids) {
+    return ids.isEmpty()
+        ? List.of()
+        : summaries(
+            entities
+                .createQuery(
+                    "select a from Amendment a where a.id in :ids order by a.id desc",
+                    Amendment.class)
+                .setParameter("ids", ids)
+                .getResultList());
+  }
+
+  private List<AmendmentSummary> summaries(List<Amendment> amendments) {
+    if (amendments.isEmpty()) {
+      return List.of();
+    }
+    Map<Long, List<Move>> moves =
+        entities
+            .createQuery(
+                "select m from AmendmentMove m where m.amendmentId in :ids order by m.id",
+                AmendmentMove.class)
+            .setParameter("ids", amendments.stream().map(Amendment::id).toList())
+            .getResultList()
+            .stream()
+            .collect(
+                groupingBy(
+                    AmendmentMove::amendmentId, mapping(AmendmentMove::move, Collectors.toList())));
+    return amendments.stream()
+        .map(amendment -> amendment.summary(moves.getOrDefault(amendment.id(), List.of())))
+        .toList();
+  }
+}

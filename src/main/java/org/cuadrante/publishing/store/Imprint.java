@@ -1,0 +1,20 @@
+package org.cuadrante.publishing.store;
+
+import java.io.Serializable;
+import org.cuadrante.publishing.roster.Term;
+
+/** Where a version came from, who published it and when, like the imprint of a book. */
+public record Imprint(
+    long depotId,
+    String depotName,
+    Term term,
+    Source run,
+    String note,
+    String author,
+    int lines,
+    int vacancies)
+    implements Serializable {
+
+  /** The run that found the plan, and the solver's settings for it. The run itself may be gone. */
+  public record Source(long id, String name, int seconds, long seed) implements Serializable {}
+}

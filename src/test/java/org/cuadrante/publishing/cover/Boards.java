@@ -1,0 +1,54 @@
+package org.cuadrante.publishing.cover;
+
+import static java.util.stream.Collectors.joining;
+import static org.cuadrante.publishing.roster.Versions.day;
+import static org.cuadrante.publishing.roster.Versions.days;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.Versions;
+
+/** Boards for tests, written and read as one string of duty letters for each driver. */
+final class Boards {
+
+  static final LocalDate BEFORE_THE_HORIZON = day(-1);
+
+  private Boards() {}
+
+  static Workforce staff(int drivers, Map<Long, List<DateRange>> absences) {
+    return new Workforce(
+        LongStream.rangeClosed(1, drivers).mapToObj(Versions::driver).toList(), absences);
+  }
+
+  static Board board(String... lines) {
+    return new Board(
+        Versions.schedule(Versions.version(1, lines), List.of()),
+        staff(lines.length, Map.of()),
+        BEFORE_THE_HORIZON,
+        false);
+  }
+
+  static AbsenceRequest sick(long driver, int first, int last) {
+    return new AbsenceRequest(driver, days(first, last), AbsenceKind.SICKNESS);
+  }
+
+  /** Each driver's fortnight, without the days off at its end. */
+  static List<String> lines(Board board) {
+    return board.workforce().staff().stream()
+        .map(
+            driver ->
+                days(0, 13).dates().stream()
+                    .map(
+                        date ->
+                            board
+                                .dutyOf(driver.id(), date)
+                                .map(driven -> driven.duty().id())
+                                .orElse("."))
+                    .collect(joining())
+                    .replaceAll("\\.+$", ""))
+        .toList();
+  }
+}

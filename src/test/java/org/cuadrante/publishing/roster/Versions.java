@@ -1,0 +1,102 @@
+package org.cuadrante.publishing.roster;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cuadrante.model.Assignment;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.PlanSummary;
+import org.cuadrante.model.ReliefRoster;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.ScenarioBuilder;
+
+/**
+ * Small versions for tests. Days are counted from {@link ScenarioBuilder#MONDAY}, which is day 0.
+ */
+public final class Versions {
+
+  public static final Instant PUBLISHED = Instant.parse("2026-12-01T10:00:00Z");
+
+  private static final PlanSummary ANY_SUMMARY =
+      new PlanSummary(0, 0, 0, BigDecimal.ZERO, BigDecimal.ZERO, false);
+
+  /**
+   * E and F are early, M and N at midday, and L and K late: too late for an early duty next day.
+   */
+  private static final Scenario SCENARIO =
+      ScenarioBuilder.aScenario()
+          .type(
+              "day",
+              ScenarioBuilder.duty("E", "Garage", "06:00", "14:00"),
+              ScenarioBuilder.duty("F", "Garage", "06:30", "14:30"),
+              ScenarioBuilder.duty("M", "Garage", "10:00", "18:00"),
+              ScenarioBuilder.duty("N", "Garage", "10:00", "18:00"),
+              ScenarioBuilder.duty("L", "Garage", "14:00", "22:00"),
+              ScenarioBuilder.duty("K", "Garage", "14:00", "22:00"))
+          .pattern("P", "DDDDD..")
+          .weeks(2, "day", "day", "day")
+          .build();
+
+  private Versions() {}
+
+  public static LocalDate day(int day) {
+    return ScenarioBuilder.MONDAY.plusDays(day);
+  }
+
+  public static DateRange days(int first, int last) {
+    return new DateRange(day(first), day(last));
+  }
+
+  public static NamedDriver driver(long id) {
+    return new NamedDriver(id, "S" + id, "Driver " + id);
+  }
+
+  /**
+   * A fortnight, with a duty's letter or a dot for each day of each line. Driver n holds line n.
+   */
+  public static FrozenVersion version(int number, String... lines) {
+    Map<Integer, NamedDriver> holders = new HashMap<>();
+    IntStream.rangeClosed(1, lines.length).forEach(line -> holders.put(line, driver(line)));
+    return version(number, holders, lines);
+  }
+
+  public static FrozenVersion version(
+      int number, Map<Integer, NamedDriver> holders, String... lines) {
+    List<ReliefRoster> rosters =
+        Stream.of(lines)
+            .map(
+                line ->
+                    new ReliefRoster(
+                        IntStream.range(0, line.length())
+                            .filter(day -> line.charAt(day) != '.')
+                            .mapToObj(
+                                day ->
+                                    new Assignment(day(day), "day", line.substring(day, day + 1)))
+                            .toList()))
+            .toList();
+    return new FrozenVersion(number, SCENARIO, new Plan(ANY_SUMMARY, List.of(), rosters), holders);
+  }
+
+  /** Version n is published n days after {@link #PUBLISHED}. */
+  public static Term term(int version, int first, int last) {
+    return new Term(
+        version,
+        days(0, last),
+        day(first),
+        SCENARIO.timeZone(),
+        PUBLISHED.plus(Duration.ofDays(version)),
+        null,
+        null);
+  }
+
+  public static Schedule schedule(FrozenVersion only, List<Move> moves) {
+    return new Schedule(
+        new Timeline(List.of(term(1, 0, 13))), number -> new AmendedVersion(only, moves));
+  }
+}
