@@ -1,0 +1,22 @@
+package org.cuadrante.solver;
+
+import java.io.Serializable;
+import java.util.List;
+import org.cuadrante.model.TaskList;
+
+/**
+ * What a solve begins from.
+ *
+ * @param pinned lists that the plan must hold as they are
+ * @param earlier the lists of an earlier plan, of which as many are kept as the new data allows.
+ *     They may name patterns, period types and duties that no longer exist.
+ */
+public record Start(List<TaskList> pinned, List<TaskList> earlier) implements Serializable {
+
+  public static final Start NONE = new Start(List.of(), List.of());
+
+  public Start {
+    pinned = List.copyOf(pinned);
+    earlier = List.copyOf(earlier);
+  }
+}

@@ -1,0 +1,2 @@
+/** Turns a scenario into a plan. {@link org.cuadrante.solver.Solver} is the one way in. */
+package org.cuadrante.solver;
