@@ -33,12 +33,12 @@ public final class Backup {
     ZipOutputStream zip = new ZipOutputStream(out);
     Map<String, Long> rows = new TreeMap<>();
     try (Connection connection = database.getConnection()) {
-      List<Table> tables = Table.allIn(connection);
+      List<DumpedTable> tables = DumpedTable.allIn(connection);
       int usualIsolation = connection.getTransactionIsolation();
       connection.setTransactionIsolation(Vendor.of(connection).snapshotIsolation());
       connection.setAutoCommit(false);
       try {
-        for (Table table : tables) {
+        for (DumpedTable table : tables) {
           rows.put(table.name(), writeTable(connection, table, zip));
         }
       } finally {
@@ -52,7 +52,7 @@ public final class Backup {
     zip.finish();
   }
 
-  private static long writeTable(Connection connection, Table table, ZipOutputStream zip)
+  private static long writeTable(Connection connection, DumpedTable table, ZipOutputStream zip)
       throws SQLException, IOException {
     zip.putNextEntry(new ZipEntry(Manifest.entryOf(table.name())));
     writeLine(table.columnNames(), zip);
@@ -62,7 +62,7 @@ public final class Backup {
       try (ResultSet row = select.executeQuery("select * from " + table.name())) {
         for (; row.next(); count++) {
           List<@Nullable String> values = new ArrayList<>();
-          for (Column column : table.columns()) {
+          for (DumpedColumn column : table.columns()) {
             values.add(column.read(row));
           }
           writeLine(values, zip);

@@ -59,7 +59,7 @@ public final class Restore {
         throw new InvalidInputException(
             Message.of("storage.newerBackup", manifest.schemaVersion(), schema.knownVersion()));
       }
-      if (!Table.allIn(connection).isEmpty()) {
+      if (!DumpedTable.allIn(connection).isEmpty()) {
         throw new InvalidInputException(Message.of("storage.notEmpty"));
       }
       try {
@@ -90,15 +90,15 @@ public final class Restore {
   }
 
   private void load() throws SQLException, IOException {
-    List<Table> tables = Table.allIn(connection);
-    for (Table table : tables) {
+    List<DumpedTable> tables = DumpedTable.allIn(connection);
+    for (DumpedTable table : tables) {
       execute(vendor.suspendForeignKeys(table));
     }
     connection.setAutoCommit(false);
     try {
       // A migration may have put rows in a table; the backup's take their place.
       execute(tables.stream().map(table -> "delete from " + table.name()).toList());
-      for (Table table : tables) {
+      for (DumpedTable table : tables) {
         insertRows(table);
       }
       connection.commit();
@@ -106,14 +106,14 @@ public final class Restore {
       connection.rollback();
       connection.setAutoCommit(true);
     }
-    for (Table table : tables) {
+    for (DumpedTable table : tables) {
       execute(vendor.resumeForeignKeys(table));
       continueNumbering(table);
     }
   }
 
-  private void insertRows(Table table) throws SQLException, IOException {
-    List<Column> columns = table.columns();
+  private void insertRows(DumpedTable table) throws SQLException, IOException {
+    List<DumpedColumn> columns = table.columns();
     String sql =
         "insert into %s (%s) overriding system value values (%s)"
             .formatted(
@@ -143,8 +143,8 @@ public final class Restore {
     }
   }
 
-  private void continueNumbering(Table table) throws SQLException {
-    for (Column column : table.columns().stream().filter(Column::generated).toList()) {
+  private void continueNumbering(DumpedTable table) throws SQLException {
+    for (DumpedColumn column : table.columns().stream().filter(DumpedColumn::generated).toList()) {
       try (Statement select = connection.createStatement();
           ResultSet next =
               select.executeQuery(

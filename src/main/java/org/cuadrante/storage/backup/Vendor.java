@@ -28,19 +28,19 @@ enum Vendor {
   }
 
   /** Statements after which a table accepts rows whose parents have yet to arrive. */
-  List<String> suspendForeignKeys(Table table) {
+  List<String> suspendForeignKeys(DumpedTable table) {
     return this == H2
         ? List.of("alter table " + table.name() + " set referential_integrity false")
         : alterForeignKeys(table, "deferrable initially deferred");
   }
 
-  List<String> resumeForeignKeys(Table table) {
+  List<String> resumeForeignKeys(DumpedTable table) {
     return this == H2
         ? List.of("alter table " + table.name() + " set referential_integrity true check")
         : alterForeignKeys(table, "not deferrable");
   }
 
-  private static List<String> alterForeignKeys(Table table, String setting) {
+  private static List<String> alterForeignKeys(DumpedTable table, String setting) {
     return table.foreignKeys().stream()
         .map(
             key ->

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param type a constant of {@link Types}
  * @param generated whether the database numbers it
  */
-record Column(String name, int type, boolean generated) {
+record DumpedColumn(String name, int type, boolean generated) {
 
   @Nullable String read(ResultSet row) throws SQLException {
     if (row.getObject(name) == null) {

@@ -16,42 +16,42 @@ import java.util.TreeSet;
  * A table as the database describes it. Every name that reaches SQL comes from here, never from a
  * backup file.
  */
-record Table(String name, List<Column> columns, Set<String> foreignKeys) {
+record DumpedTable(String name, List<DumpedColumn> columns, Set<String> foreignKeys) {
 
   private static final String MIGRATION_HISTORY = "flyway_schema_history";
 
   /** The application's tables, in alphabetical order. */
-  static List<Table> allIn(Connection connection) throws SQLException {
+  static List<DumpedTable> allIn(Connection connection) throws SQLException {
     DatabaseMetaData catalogue = connection.getMetaData();
     String schema = connection.getSchema();
-    List<Table> tables = new ArrayList<>();
+    List<DumpedTable> tables = new ArrayList<>();
     try (ResultSet found = catalogue.getTables(null, schema, "%", new String[] {"TABLE"})) {
       while (found.next()) {
         String name = found.getString("TABLE_NAME");
         if (!name.equalsIgnoreCase(MIGRATION_HISTORY)) {
           tables.add(
-              new Table(
+              new DumpedTable(
                   lower(name),
                   columns(catalogue, schema, name),
                   foreignKeys(catalogue, schema, name)));
         }
       }
     }
-    tables.sort(comparing(Table::name));
+    tables.sort(comparing(DumpedTable::name));
     return tables;
   }
 
   List<String> columnNames() {
-    return columns.stream().map(Column::name).toList();
+    return columns.stream().map(DumpedColumn::name).toList();
   }
 
-  private static List<Column> columns(DatabaseMetaData catalogue, String schema, String table)
+  private static List<DumpedColumn> columns(DatabaseMetaData catalogue, String schema, String table)
       throws SQLException {
-    List<Column> columns = new ArrayList<>();
+    List<DumpedColumn> columns = new ArrayList<>();
     try (ResultSet found = catalogue.getColumns(null, schema, table.replace("_", "\\_"), "%")) {
       while (found.next()) {
         columns.add(
-            new Column(
+            new DumpedColumn(
                 lower(found.getString("COLUMN_NAME")),
                 found.getInt("DATA_TYPE"),
                 "YES".equals(found.getString("IS_AUTOINCREMENT"))));
