@@ -1,6 +1,7 @@
 package org.cuadrante.access;
 
 import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -12,19 +13,14 @@ import jakarta.persistence.Version;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
-import java.text.Normalizer;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.cuadrante.storage.backup.Column;
 import org.jspecify.annotations.Nullable;
 
-/** Somebody who can sign in. An account is disabled rather than deleted: the audit trail names it. */
+/** Somebody who can sign in. */
 @Entity
 public class Account {
-
-  static final int LONGEST_NAME = 100;
 
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -33,7 +29,7 @@ public class Account {
   @Version private long version;
 
   @NotBlank
-  @Size(max = LONGEST_NAME)
+  @Size(max = 100)
   private String username;
 
   @NotBlank private String passwordHash;
@@ -45,9 +41,6 @@ public class Account {
   private boolean enabled;
   private @Nullable Long driverId;
 
-  /** A session lasts only while this is what it was at sign-in. */
-  private long sessionEpoch;
-
   @ElementCollection
   @CollectionTable(name = "account_depot")
   @Column(name = "depot_id")
@@ -55,18 +48,11 @@ public class Account {
 
   protected Account() {}
 
-  Account(String username, String passwordHash, Grant grant) {
+  Account(String username, String passwordHash, Role role) {
     this.username = username;
     this.passwordHash = passwordHash;
-    this.role = grant.role();
-    this.depots.addAll(grant.depots());
-    this.driverId = grant.driverId();
+    this.role = role;
     this.enabled = true;
-  }
-
-  /** Usernames ignore case, and the spaces that a phone's keyboard adds. */
-  static String normalized(String username) {
-    return Normalizer.normalize(username, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 
   public long id() {
@@ -81,12 +67,12 @@ public class Account {
     return role;
   }
 
-  String passwordHash() {
-    return passwordHash;
+  boolean enabled() {
+    return enabled;
   }
 
-  long sessionEpoch() {
-    return sessionEpoch;
+  String passwordHash() {
+    return passwordHash;
   }
 
   /** The member of staff whose roster a driver's account shows. */
@@ -98,30 +84,12 @@ public class Account {
     return Set.copyOf(depots);
   }
 
-  AccountSummary summary() {
-    return new AccountSummary(id, version, username, new Grant(role, depots, driverId), enabled);
-  }
-
   void manage(long depotId) {
     depots.add(depotId);
   }
 
-  void regrant(Grant grant) {
-    role = grant.role();
-    depots.retainAll(grant.depots());
-    depots.addAll(grant.depots());
-    driverId = grant.driverId();
-    endSessions();
-  }
-
-  void changePassword(String newHash) {
-    passwordHash = newHash;
-    endSessions();
-  }
-
-  void setEnabled(boolean enabled) {
-    this.enabled = enabled;
-    endSessions();
+  void belongToDriver(long staffMemberId) {
+    driverId = staffMemberId;
   }
 
   boolean readsEveryDepot() {
@@ -130,9 +98,5 @@ public class Account {
 
   boolean mayEdit(long depotId) {
     return role == Role.ADMINISTRATOR || (role == Role.MANAGER && depots.contains(depotId));
-  }
-
-  private void endSessions() {
-    sessionEpoch++;
   }
 }
