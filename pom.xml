@@ -21,7 +21,6 @@
     <h2.version>2.5.252</h2.version>
     <postgresql.version>42.7.15</postgresql.version>
     <server.home>${project.build.directory}/server</server.home>
-    <cuadrante.war>${project.build.directory}/cuadrante.war</cuadrante.war>
   </properties>
 
   <dependencyManagement>
@@ -76,12 +75,6 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.microprofile.health</groupId>
-      <artifactId>microprofile-health-api</artifactId>
-      <version>4.0.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.microprofile.openapi</groupId>
       <artifactId>microprofile-openapi-api</artifactId>
       <version>4.1.1</version>
@@ -110,6 +103,18 @@
       <groupId>com.google.zxing</groupId>
       <artifactId>core</artifactId>
       <version>3.5.4</version>
+    </dependency>
+
+    <!-- Passwords and hashes -->
+    <dependency>
+      <groupId>com.nulab-inc</groupId>
+      <artifactId>zxcvbn</artifactId>
+      <version>1.9.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
     </dependency>
 
     <!-- Solver -->
@@ -164,11 +169,6 @@
     <dependency>
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf</artifactId>
-      <version>2.0.5</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.librepdf</groupId>
-      <artifactId>openpdf-fonts-extra</artifactId>
       <version>2.0.5</version>
     </dependency>
     <dependency>
@@ -313,31 +313,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
-        <executions>
-          <execution>
-            <id>command-line</id>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <descriptors>
-                <descriptor>src/build/command-line.xml</descriptor>
-              </descriptors>
-              <attach>false</attach>
-              <archive>
-                <manifestEntries>
-                  <Main-Class>org.cuadrante.cli.Main</Main-Class>
-                  <Multi-Release>true</Multi-Release>
-                </manifestEntries>
-              </archive>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
@@ -391,7 +366,6 @@
                 <layer>jsf</layer>
                 <layer>ee-security</layer>
                 <layer>ee-concurrency</layer>
-                <layer>microprofile-health</layer>
                 <layer>microprofile-openapi</layer>
               </layers>
               <galleon-options>
@@ -417,18 +391,58 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>command-line</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/command-line.xml</descriptor>
+              </descriptors>
+              <attach>false</attach>
+              <archive>
+                <manifestEntries>
+                  <Main-Class>org.cuadrante.cli.Main</Main-Class>
+                  <Multi-Release>true</Multi-Release>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>package</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/server/package.xml</descriptor>
+              </descriptors>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <jboss.home>${server.home}</jboss.home>
-            <cuadrante.war>${cuadrante.war}</cuadrante.war>
+            <cuadrante.war>${project.build.directory}/cuadrante.war</cuadrante.war>
+            <cuadrante.package>${project.build.directory}/cuadrante-package</cuadrante.package>
           </systemPropertyVariables>
           <environmentVariables>
             <CUADRANTE_DATA>${project.build.directory}/test-data/${maven.build.timestamp}</CUADRANTE_DATA>
             <CUADRANTE_ADMIN_PASSWORD>only for these tests</CUADRANTE_ADMIN_PASSWORD>
             <CUADRANTE_PORT>18080</CUADRANTE_PORT>
+            <CUADRANTE_LOG_TRACES>true</CUADRANTE_LOG_TRACES>
             <SE_OFFLINE>true</SE_OFFLINE>
           </environmentVariables>
         </configuration>

@@ -1,7 +1,6 @@
 package org.cuadrante.storage;
 
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.hibernate.boot.Metadata;
 import org.hibernate.boot.spi.BootstrapContext;
 import org.hibernate.engine.jdbc.connections.spi.ConnectionProvider;
@@ -26,7 +25,7 @@ public final class Migrations implements Integrator {
             .getServiceRegistry()
             .requireService(ConnectionProvider.class)
             .unwrap(DataSource.class);
-    Flyway.configure(Migrations.class.getClassLoader()).dataSource(database).load().migrate();
+    new Schema(database).migrate();
   }
 
   @Override

@@ -1,0 +1,2 @@
+/** A made-up depot for trying Cuadrante out. */
+package org.cuadrante.planning.demo;

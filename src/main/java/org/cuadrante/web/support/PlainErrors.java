@@ -1,0 +1,68 @@
+package org.cuadrante.web.support;
+
+import jakarta.faces.application.ViewExpiredException;
+import jakarta.faces.context.ExceptionHandler;
+import jakarta.faces.context.ExceptionHandlerFactory;
+import jakarta.faces.context.ExceptionHandlerWrapper;
+import jakarta.faces.event.ExceptionQueuedEvent;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Iterator;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.omnifaces.util.Exceptions;
+import org.omnifaces.util.Faces;
+import org.omnifaces.util.Servlets;
+
+/** Turns whatever a page throws into a plain error page. Only the log ever sees a stack trace. */
+public final class PlainErrors extends ExceptionHandlerFactory {
+
+  private static final Logger LOG = Logger.getLogger(PlainErrors.class.getName());
+
+  public PlainErrors(ExceptionHandlerFactory wrapped) {
+    super(wrapped);
+  }
+
+  @Override
+  public ExceptionHandler getExceptionHandler() {
+    return new ExceptionHandlerWrapper(getWrapped().getExceptionHandler()) {
+      @Override
+      public void handle() {
+        Iterator<ExceptionQueuedEvent> events = getUnhandledExceptionQueuedEvents().iterator();
+        if (events.hasNext()) {
+          respondTo(events.next().getContext().getException());
+          events.remove();
+        }
+        while (events.hasNext()) {
+          events.next();
+          events.remove();
+        }
+      }
+    };
+  }
+
+  private static void respondTo(Throwable failure) {
+    boolean expired = Exceptions.is(failure, ViewExpiredException.class);
+    int status = Failures.status(failure);
+    if (!expired && status == HttpServletResponse.SC_INTERNAL_SERVER_ERROR) {
+      LOG.log(Level.SEVERE, failure, () -> "A page failed: " + Faces.getRequestServletPath());
+    }
+    if (Faces.isResponseCommitted()) {
+      Faces.responseComplete();
+      return;
+    }
+    Faces.getResponse().resetBuffer();
+    if (expired) {
+      redirect(LocalAddress.of(Faces.getRequest()));
+    } else if (Faces.isAjaxRequest()) {
+      redirect("/error.xhtml?status=" + status);
+    } else {
+      Faces.responseSendError(status, null);
+    }
+  }
+
+  private static void redirect(String address) {
+    Servlets.facesRedirect(
+        Faces.getRequest(), Faces.getResponse(), Faces.getRequestContextPath() + address);
+    Faces.responseComplete();
+  }
+}

@@ -1,0 +1,2 @@
+/** What every page needs: words, formats, parameters, feedback, downloads and errors. */
+package org.cuadrante.web.support;

@@ -1,0 +1,8 @@
+"use strict";
+
+// The menus of the top bar are <details>, which by themselves stay open until clicked again.
+const closeMenus = (except) =>
+  document.querySelectorAll("details.menu[open]").forEach((menu) => (menu.open = menu.contains(except)));
+
+document.addEventListener("click", (event) => closeMenus(event.target));
+document.addEventListener("keydown", (event) => event.key === "Escape" && closeMenus(null));

@@ -1,0 +1,2 @@
+/** What tests against the running application are built on. */
+package org.cuadrante.testing;

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<arquillian xmlns="http://jboss.org/schema/arquillian">
+  <defaultProtocol type="Servlet 5.0"/>
+  <container qualifier="wildfly" default="true">
+    <configuration>
+      <property name="jbossHome">${jboss.home}</property>
+      <property name="javaVmArguments">-Xmx2g -Djboss.management.http.port=19990</property>
+      <property name="managementPort">19990</property>
+      <property name="startupTimeoutInSeconds">180</property>
+      <property name="allowConnectingToRunningServer">${cuadrante.runningServer:false}</property>
+    </configuration>
+  </container>
+</arquillian>
