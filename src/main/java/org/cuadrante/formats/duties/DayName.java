@@ -23,12 +23,25 @@ public enum DayName {
 
   /** The one kind that a name speaks of. "Sundays and holidays" is a Sunday. */
   public static Optional<DayName> in(String name) {
-    String words = " " + String.join(" ", Labels.words(name.replaceAll("\\d+", " "))) + " ";
+    String words = spaced(name);
     List<DayName> named =
         Stream.of(values()).filter(day -> words.matches(".* (" + day.phrases + ") .*")).toList();
     return named.size() == 1 || named.equals(List.of(SUNDAY, HOLIDAY))
         ? Optional.of(named.get(0))
         : Optional.empty();
+  }
+
+  /** The words of a name that do not speak of a kind of day. */
+  public static List<String> otherWords(String name) {
+    String words = spaced(name);
+    for (DayName day : values()) {
+      words = words.replaceAll(" (" + day.phrases + ") ", " ");
+    }
+    return Labels.words(words);
+  }
+
+  private static String spaced(String name) {
+    return " " + String.join(" ", Labels.words(name.replaceAll("\\d+", " "))) + " ";
   }
 
   public Message label() {

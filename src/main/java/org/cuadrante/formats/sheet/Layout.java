@@ -17,7 +17,8 @@ import org.cuadrante.formats.text.Labels;
  */
 public record Layout<F extends Field>(int headerRow, Map<F, Integer> columns)
     implements Serializable {
-  private static final int ROWS_ABOVE_A_HEADER = 50;
+  /** How far down a header is looked for. */
+  public static final int ROWS_ABOVE_A_HEADER = 50;
 
   public Layout {
     columns = Map.copyOf(columns);

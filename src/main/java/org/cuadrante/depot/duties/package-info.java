@@ -1,0 +1,2 @@
+/** A depot's period types and their duties. */
+package org.cuadrante.depot.duties;

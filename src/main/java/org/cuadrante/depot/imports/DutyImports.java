@@ -1,0 +1,66 @@
+package org.cuadrante.depot.imports;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.Locale;
+import org.cuadrante.access.Roles;
+import org.cuadrante.depot.ChangeLog;
+import org.cuadrante.depot.DepotContents;
+import org.cuadrante.depot.Depots;
+import org.cuadrante.depot.calendar.ServiceCalendar;
+import org.cuadrante.depot.duties.DutyStore;
+import org.cuadrante.depot.places.PlaceStore;
+import org.cuadrante.depot.store.Depot;
+import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.depot.store.StoredCalendar;
+
+/** Applies a previewed import in one transaction, and remembers the answers that it was given. */
+@Stateless
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
+public class DutyImports {
+  @Inject private DepotStore store;
+  @Inject private DutyStore duties;
+  @Inject private PlaceStore places;
+  @Inject private ChoiceStore choices;
+  @Inject private Depots depots;
+  @Inject private ChangeLog log;
+
+  /** The depot as it is now, to prepare an import against. */
+  public ImportTarget begin(long depotId) {
+    Depot depot = store.editable(depotId);
+    StoredCalendar calendar = store.calendar(depotId);
+    return new ImportTarget(
+        depot.settings(),
+        calendar.toCalendar(store.periodTypes(depotId)).horizon(),
+        calendar.version(),
+        duties.types(depotId),
+        places.summaries(depotId),
+        choices.of(depotId));
+  }
+
+  public void apply(long depotId, SheetImport sheets) {
+    duties.apply(store.editable(depotId), "duties.imported", sheets.preview().requireReady());
+    choices.keep(depotId, sheets.choices());
+  }
+
+  /** The seasons found in the feed's calendar are named in a language. */
+  public void apply(long depotId, FeedImport feed, Locale locale) {
+    Depot depot = store.editable(depotId);
+    duties.apply(depot, "duties.imported", feed.preview().requireReady());
+    if (feed.replacesCalendar()) {
+      StoredCalendar stored = store.calendar(depotId);
+      stored.requireVersion(feed.depot().calendarVersion());
+      DepotContents before = depots.contents(depotId);
+      ServiceCalendar after = feed.calendar(before.draft(), locale);
+      stored.set(after, store.periodTypes(depotId));
+      log.record(
+          "calendar.imported",
+          depotId,
+          depot.name(),
+          before.calendar().describe(),
+          after.describe());
+    }
+    choices.keep(depotId, feed.choices());
+  }
+}

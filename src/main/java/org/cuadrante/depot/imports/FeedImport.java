@@ -1,0 +1,130 @@
+package org.cuadrante.depot.imports;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.cuadrante.depot.calendar.CalendarInference;
+import org.cuadrante.depot.calendar.DayTypes;
+import org.cuadrante.depot.calendar.ServiceCalendar;
+import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.depot.duties.TypeChange;
+import org.cuadrante.depot.duties.TypeEntry;
+import org.cuadrante.depot.places.PlaceNames;
+import org.cuadrante.formats.tods.FeedType;
+import org.cuadrante.formats.tods.TodsFeed;
+import org.cuadrante.formats.tods.UnpaidTime;
+import org.cuadrante.model.Limits;
+import org.cuadrante.model.PeriodType;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.text.InvalidInputException;
+
+/**
+ * An import of a TODS feed, with the manager's answers to what the feed does not say.
+ *
+ * @param dates those of the feed that are wanted
+ * @param shift the shift that new period types belong to
+ * @param withCalendar whether the feed's calendar replaces the depot's, which takes a depot with
+ *     one shift
+ */
+public record FeedImport(
+    ImportTarget depot,
+    TodsFeed feed,
+    Stretch dates,
+    UnpaidTime unpaid,
+    char shift,
+    boolean withCalendar)
+    implements Serializable {
+
+  /** The depot's own horizon where the feed reaches into it, and what was unpaid last time. */
+  public static FeedImport proposed(ImportTarget depot, TodsFeed feed) {
+    LocalDate first = Collections.max(List.of(feed.firstDate(), depot.horizon().first()));
+    LocalDate last = Collections.min(List.of(feed.lastDate(), depot.horizon().last()));
+    if (last.isBefore(first)) {
+      first = feed.firstDate();
+      last = Collections.min(List.of(feed.lastDate(), first.plusDays(Limits.DATES - 1)));
+    }
+    ImportMemory memory = depot.memory();
+    UnpaidTime unpaid =
+        new UnpaidTime(
+            feed.eventTypes().keySet().stream()
+                .filter(type -> memory.recall(ImportMemory.Topic.UNPAID_EVENT, type).isPresent())
+                .collect(toSet()),
+            memory.recall(ImportMemory.Topic.UNPAID_GAPS, "").isPresent());
+    List<Character> shifts = depot.settings().shifts();
+    return new FeedImport(
+        depot, feed, new Stretch(first, last), unpaid, shifts.get(0), shifts.size() == 1);
+  }
+
+  public List<FeedType> types() {
+    return feed.periodTypes(dates.first(), dates.last(), unpaid);
+  }
+
+  public ImportPreview preview() {
+    try {
+      PlaceNames places = new PlaceNames(depot.places());
+      List<TypeChange> changes =
+          types().stream()
+              .map(
+                  type ->
+                      depot.filling(
+                          typeName(type),
+                          shift,
+                          type.duties().stream().map(places::resolve).toList()))
+              .toList();
+      return new ImportPreview(changes, depot.problemsOf(changes));
+    } catch (InvalidInputException refused) {
+      return new ImportPreview(List.of(), refused.problems());
+    }
+  }
+
+  boolean replacesCalendar() {
+    return withCalendar && depot.settings().shifts().size() == 1;
+  }
+
+  /** The feed's dates as seasons and exceptions. A date with no runs has no service. */
+  ServiceCalendar calendar(Scenario depotSoFar, Locale locale) {
+    NavigableMap<LocalDate, List<String>> days = new TreeMap<>();
+    dates.dates().forEach(date -> days.put(date, List.of(DayTypes.NO_SERVICE)));
+    types().forEach(type -> type.dates().forEach(date -> days.put(date, List.of(typeName(type)))));
+    List<PeriodType> types = new ArrayList<>(depotSoFar.periodTypes());
+    types.add(new PeriodType(DayTypes.NO_SERVICE, shift, true, List.of()));
+    Scenario dated =
+        new Scenario(
+            depotSoFar.name(),
+            depotSoFar.timeZone(),
+            depotSoFar.shifts(),
+            depotSoFar.restRatio(),
+            null,
+            depotSoFar.rules(),
+            depotSoFar.objective(),
+            List.of(),
+            types,
+            days);
+    return CalendarInference.of(dated, locale);
+  }
+
+  ImportMemory choices() {
+    ImportMemory choices = ImportMemory.empty();
+    feed.eventTypes()
+        .keySet()
+        .forEach(
+            type ->
+                choices.remember(
+                    ImportMemory.Topic.UNPAID_EVENT,
+                    type,
+                    unpaid.eventTypes().contains(type) ? "yes" : ""));
+    choices.remember(ImportMemory.Topic.UNPAID_GAPS, "", unpaid.gaps() ? "yes" : "");
+    return choices;
+  }
+
+  private String typeName(FeedType type) {
+    return depot.type(type.name()).map(TypeEntry::name).orElse(type.name());
+  }
+}

@@ -1,0 +1,104 @@
+package org.cuadrante.formats.tods;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.cuadrante.formats.text.Labels;
+import org.cuadrante.model.text.Hours;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+
+/** Gathers the rows of {@code run_events.txt} into runs, in whatever order they come. */
+final class RunReader {
+  static final int MOST_EVENTS = 500_000;
+  static final int MOST_EVENT_TYPES = 200;
+
+  private static final List<String> COLUMNS =
+      List.of(
+          "service_id",
+          "run_id",
+          "event_sequence",
+          "event_type",
+          "start_location",
+          "start_time",
+          "end_time");
+
+  private record Entry(Run.Event event, String location, int row) {}
+
+  private final Map<String, Map<String, NavigableMap<Long, Entry>>> byService = new TreeMap<>();
+  private final Map<String, String> eventTypes = new HashMap<>();
+  private final Map<String, String> locations = new HashMap<>();
+  private int events;
+
+  private RunReader() {}
+
+  /** The runs of each service. */
+  static Map<String, List<Run>> read(FeedFiles files) {
+    RunReader reader = new RunReader();
+    files.forEachRow(FeedFiles.RUN_EVENTS, COLUMNS, reader::add);
+    Map<String, String> stopNames = new HashMap<>();
+    files
+        .supplemented(
+            "stops",
+            List.of("stop_id"),
+            row -> Map.entry(row.required("stop_id"), row.optional("stop_name")))
+        .forEach(
+            stop ->
+                stopNames.put(
+                    stop.getKey(), stop.getValue().isEmpty() ? stop.getKey() : stop.getValue()));
+    Map<String, List<Run>> runs = new TreeMap<>();
+    reader.byService.forEach(
+        (service, byId) ->
+            runs.put(
+                service,
+                byId.entrySet().stream()
+                    .map(run -> run(run.getKey(), run.getValue().values(), stopNames))
+                    .toList()));
+    return runs;
+  }
+
+  private void add(FeedRow row) {
+    String type = eventTypes.computeIfAbsent(row.required("event_type"), same -> same);
+    Run.Event event =
+        new Run.Event(
+            type, row.time("start_time"), row.time("end_time"), !row.optional("trip_id").isEmpty());
+    if (event.end() < event.start()) {
+      throw row.refusal(
+          Message.of(
+              "scenario.endBeforeStart", Hours.clock(event.end()), Hours.clock(event.start())));
+    }
+    if (++events > MOST_EVENTS || eventTypes.size() > MOST_EVENT_TYPES) {
+      throw new InvalidInputException(
+          Message.of("tods.tooManyEvents", MOST_EVENTS, MOST_EVENT_TYPES));
+    }
+    Entry entry =
+        new Entry(
+            event,
+            locations.computeIfAbsent(row.required("start_location"), same -> same),
+            row.number());
+    Entry earlier =
+        byService
+            .computeIfAbsent(row.required("service_id"), service -> new LinkedHashMap<>())
+            .computeIfAbsent(row.required("run_id"), run -> new TreeMap<>())
+            .put(Long.parseLong(row.matching("event_sequence", "\\d{1,18}", "10")), entry);
+    if (earlier != null) {
+      throw row.refusal(Message.of("tods.duplicate", COLUMNS.subList(0, 3), earlier.row()));
+    }
+  }
+
+  private static Run run(String id, Collection<Entry> entries, Map<String, String> stopNames) {
+    String location =
+        Collections.min(entries, comparingInt(entry -> entry.event().start())).location();
+    return new Run(
+        id,
+        Labels.tidy(stopNames.getOrDefault(location, location)),
+        entries.stream().map(Entry::event).toList());
+  }
+}
