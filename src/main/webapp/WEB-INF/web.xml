@@ -64,6 +64,11 @@
       <url-pattern>/language</url-pattern>
       <url-pattern>/my/*</url-pattern>
       <url-pattern>/jakarta.faces.resource/*</url-pattern>
+      <url-pattern>/health/*</url-pattern>
+    </web-resource-collection>
+    <web-resource-collection>
+      <web-resource-name>The routes, which refuse strangers themselves, with problem details</web-resource-name>
+      <url-pattern>/api/*</url-pattern>
     </web-resource-collection>
   </security-constraint>
   <security-constraint>

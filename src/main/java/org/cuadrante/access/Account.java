@@ -13,14 +13,20 @@ import jakarta.persistence.Version;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.text.Normalizer;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Somebody who can sign in. */
+/**
+ * Somebody who can sign in. An account is disabled rather than deleted: the audit trail names it.
+ */
 @Entity
 public class Account {
+
+  static final int LONGEST_NAME = 100;
 
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -29,7 +35,7 @@ public class Account {
   @Version private long version;
 
   @NotBlank
-  @Size(max = 100)
+  @Size(max = LONGEST_NAME)
   private String username;
 
   @NotBlank private String passwordHash;
@@ -41,6 +47,9 @@ public class Account {
   private boolean enabled;
   private @Nullable Long driverId;
 
+  /** A session lasts only while this is what it was at sign-in. */
+  private long sessionEpoch;
+
   @ElementCollection
   @CollectionTable(name = "account_depot")
   @Column(name = "depot_id")
@@ -48,11 +57,18 @@ public class Account {
 
   protected Account() {}
 
-  Account(String username, String passwordHash, Role role) {
+  Account(String username, String passwordHash, Grant grant) {
     this.username = username;
     this.passwordHash = passwordHash;
-    this.role = role;
+    this.role = grant.role();
+    this.depots.addAll(grant.depots());
+    this.driverId = grant.driverId();
     this.enabled = true;
+  }
+
+  /** Usernames ignore case, and the spaces that a phone's keyboard adds. */
+  static String normalized(String username) {
+    return Normalizer.normalize(username, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 
   public long id() {
@@ -67,12 +83,12 @@ public class Account {
     return role;
   }
 
-  boolean enabled() {
-    return enabled;
-  }
-
   String passwordHash() {
     return passwordHash;
+  }
+
+  long sessionEpoch() {
+    return sessionEpoch;
   }
 
   /** The member of staff whose roster a driver's account shows. */
@@ -84,12 +100,30 @@ public class Account {
     return Set.copyOf(depots);
   }
 
+  AccountSummary summary() {
+    return new AccountSummary(id, version, username, new Grant(role, depots, driverId), enabled);
+  }
+
   void manage(long depotId) {
     depots.add(depotId);
   }
 
-  void belongToDriver(long staffMemberId) {
-    driverId = staffMemberId;
+  void regrant(Grant grant) {
+    role = grant.role();
+    depots.retainAll(grant.depots());
+    depots.addAll(grant.depots());
+    driverId = grant.driverId();
+    endSessions();
+  }
+
+  void changePassword(String newHash) {
+    passwordHash = newHash;
+    endSessions();
+  }
+
+  void setEnabled(boolean enabled) {
+    this.enabled = enabled;
+    endSessions();
   }
 
   boolean readsEveryDepot() {
@@ -98,5 +132,9 @@ public class Account {
 
   boolean mayEdit(long depotId) {
     return role == Role.ADMINISTRATOR || (role == Role.MANAGER && depots.contains(depotId));
+  }
+
+  private void endSessions() {
+    sessionEpoch++;
   }
 }

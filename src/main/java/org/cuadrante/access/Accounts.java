@@ -1,17 +1,58 @@
 package org.cuadrante.access;
 
+import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.SessionContext;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.text.ConflictException;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.model.text.NotFoundException;
 import org.jspecify.annotations.Nullable;
 
-/** What an administrator does with accounts. */
+/**
+ * What an administrator does with accounts. Every change ends the account's sessions. Nobody
+ * demotes or disables themselves, so an administrator always remains.
+ */
 @Stateless
 @RolesAllowed(Roles.ADMINISTRATOR)
 public class Accounts {
 
+  private static final Pattern USERNAME =
+      Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]{0," + (Account.LONGEST_NAME - 1) + "}");
+
+  /** What the server calls a caller who has not signed in. */
+  private static final String RESERVED = "anonymous";
+
+  @PersistenceContext private EntityManager entities;
+  @Resource private SessionContext session;
   @Inject private AccountStore store;
+  @Inject private WrongPasswords wrongPasswords;
+  @Inject private Event<Change> changes;
+
+  public List<AccountSummary> list() {
+    return entities
+        .createQuery(
+            "select a from Account a left join fetch a.depots order by a.username", Account.class)
+        .getResultList()
+        .stream()
+        .map(Account::summary)
+        .toList();
+  }
+
+  public AccountSummary find(long id) {
+    return stored(id).summary();
+  }
 
   /**
    * Adds an account and returns its id.
@@ -21,12 +62,79 @@ public class Accounts {
    */
   public long create(
       String username, String password, Role role, Set<Long> depots, @Nullable Long driverId) {
-    Passwords.requireAcceptable(password);
-    Account account = store.add(username, password, role);
-    depots.forEach(account::manage);
-    if (driverId != null) {
-      account.belongToDriver(driverId);
+    requireFreeName(username);
+    Passwords.requireAcceptable(password, username);
+    return store.add(username, password, new Grant(role, depots, driverId)).id();
+  }
+
+  /** Refuses a username that is malformed or taken. */
+  public void requireFreeName(String username) {
+    String name = Account.normalized(username);
+    if (!USERNAME.matcher(name).matches()) {
+      throw new InvalidInputException(Message.of("access.usernameForm", Account.LONGEST_NAME));
     }
-    return account.id();
+    if (name.equals(RESERVED) || store.named(name).isPresent()) {
+      throw new InvalidInputException(Message.of("access.usernameTaken", name));
+    }
+  }
+
+  public void regrant(long id, long version, Grant grant) {
+    Account account = asSeen(id, version);
+    Grant before = account.summary().grant();
+    if (!grant.equals(before)) {
+      requireSomebodyElses(account);
+      account.regrant(grant);
+      changes.fire(
+          Change.of(
+              "account.changed", null, account.username(), before.describe(), grant.describe()));
+    }
+  }
+
+  public void setEnabled(long id, long version, boolean enabled) {
+    Account account = asSeen(id, version);
+    if (enabled != account.summary().enabled()) {
+      requireSomebodyElses(account);
+      account.setEnabled(enabled);
+      changes.fire(
+          Change.of(
+              enabled ? "account.enabled" : "account.disabled",
+              null,
+              account.username(),
+              enabled ? "disabled" : "enabled",
+              enabled ? "enabled" : "disabled"));
+    }
+  }
+
+  /** Sets somebody else's password, and revokes their API tokens. */
+  public void resetPassword(long id, long version, String password) {
+    Account account = asSeen(id, version);
+    requireSomebodyElses(account);
+    Passwords.requireAcceptable(password, account.username());
+    store.resetPassword(account, password);
+    wrongPasswords.forget(account.username());
+  }
+
+  private void requireSomebodyElses(Account account) {
+    if (account.username().equals(session.getCallerPrincipal().getName())) {
+      throw new InvalidInputException(Message.of("access.ownAccount"));
+    }
+  }
+
+  private Account asSeen(long id, long version) {
+    entities
+        .createQuery("from Account where id = :id", Account.class)
+        .setParameter("id", id)
+        .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+        .getResultList();
+    Account account = stored(id);
+    if (account.summary().version() != version) {
+      throw new ConflictException();
+    }
+    return account;
+  }
+
+  private Account stored(long id) {
+    return Optional.ofNullable(entities.find(Account.class, id))
+        .orElseThrow(NotFoundException::new);
   }
 }

@@ -2,73 +2,127 @@ package org.cuadrante.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.persistence.PersistenceException;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.security.enterprise.credential.Credential;
-import jakarta.security.enterprise.identitystore.CredentialValidationResult;
-import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
+import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
+import jakarta.transaction.TransactionalException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
+import java.util.logging.Logger;
 import org.omnifaces.util.Servlets;
 
 /**
- * Says who is calling. The session holds only a username, and the account is read again for each
+ * Says who is calling. Pages know their user by the session, and the API only by the {@code
+ * Authorization} header, so a browser's cookie opens no route. The account is read again for each
  * request, so that a change to it takes effect at once.
  */
 @ApplicationScoped
 public class SignInMechanism implements HttpAuthenticationMechanism {
 
-  private static final String SIGNED_IN = SignInMechanism.class.getName();
+  private static final Logger LOG = Logger.getLogger(SignInMechanism.class.getName());
+  private static final String SIGNED_IN = SignedIn.class.getName();
 
-  @Inject private IdentityStoreHandler identityStores;
+  @Inject private AccountIdentityStore identities;
   @Inject private AccountStore accounts;
 
   @Override
   public AuthenticationStatus validateRequest(
       HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
     Credential credential = context.getAuthParameters().getCredential();
-    if (credential != null) {
-      return signIn(credential, request, context);
+    if (credential instanceof UsernamePasswordCredential typed) {
+      return signIn(typed, request, context);
     }
-    if (request.getServletPath().startsWith("/jakarta.faces.resource")) {
+    if (needsNoAccount(request)) {
       return context.doNothing();
     }
-    Optional<Account> account = signedIn(request);
-    if (account.isPresent()) {
-      return context.notifyContainerAboutLogin(
-          account.get().username(), Set.of(account.get().role().group()));
+    try {
+      Optional<Account> caller =
+          request.getServletPath().equals("/api") ? byHeader(request) : bySession(request);
+      if (caller.isPresent()) {
+        return admit(caller.get(), context);
+      }
+    } catch (PersistenceException | TransactionalException outage) {
+      return unavailable(response);
     }
-    if (context.isProtected()) {
-      Servlets.facesRedirect(
-          request,
-          response,
-          "sign-in.xhtml?next=%s",
-          Servlets.getRequestRelativeURI(request)
-              + (request.getQueryString() == null ? "" : "?" + request.getQueryString()));
-      return AuthenticationStatus.SEND_CONTINUE;
+    if (!context.isProtected()) {
+      return context.doNothing();
     }
-    return context.doNothing();
+    String query = request.getQueryString() == null ? "" : "?" + request.getQueryString();
+    Servlets.facesRedirect(
+        request,
+        response,
+        "sign-in.xhtml?next=%s",
+        Servlets.getRequestRelativeURI(request) + query);
+    return AuthenticationStatus.SEND_CONTINUE;
+  }
+
+  private static boolean needsNoAccount(HttpServletRequest request) {
+    return request.getServletPath().startsWith("/jakarta.faces.resource")
+        || request.getServletPath().equals("/health");
   }
 
   private AuthenticationStatus signIn(
-      Credential credential, HttpServletRequest request, HttpMessageContext context) {
-    CredentialValidationResult result = identityStores.validate(credential);
-    if (result.getStatus() != CredentialValidationResult.Status.VALID) {
+      UsernamePasswordCredential typed, HttpServletRequest request, HttpMessageContext context) {
+    Optional<Account> account =
+        identities.authenticate(typed.getCaller(), typed.getPasswordAsString());
+    if (account.isEmpty()) {
       return AuthenticationStatus.SEND_FAILURE;
     }
     HttpSession session = request.getSession();
     request.changeSessionId();
-    session.setAttribute(SIGNED_IN, result.getCallerPrincipal().getName());
-    return context.notifyContainerAboutLogin(result);
+    session.setAttribute(
+        SIGNED_IN,
+        new SignedIn(account.get().username(), account.get().sessionEpoch(), Instant.now()));
+    LOG.info(account.get().username() + " signed in from " + request.getRemoteAddr());
+    return admit(account.get(), context);
   }
 
-  private Optional<Account> signedIn(HttpServletRequest request) {
-    return Optional.ofNullable(request.getSession(false))
-        .map(session -> (String) session.getAttribute(SIGNED_IN))
-        .flatMap(accounts::enabled);
+  private Optional<Account> bySession(HttpServletRequest request) {
+    HttpSession session = request.getSession(false);
+    if (session == null || !(session.getAttribute(SIGNED_IN) instanceof SignedIn signedIn)) {
+      return Optional.empty();
+    }
+    Optional<Account> account =
+        accounts
+            .enabled(signedIn.username())
+            .filter(found -> signedIn.stillHolds(found, Instant.now()));
+    if (account.isEmpty()) {
+      session.invalidate();
+    }
+    return account;
+  }
+
+  private Optional<Account> byHeader(HttpServletRequest request) {
+    Authorization header = new Authorization(request.getHeader("Authorization"));
+    return header
+        .bearer()
+        .flatMap(accounts::holding)
+        .or(
+            () ->
+                header
+                    .basic()
+                    .flatMap(basic -> identities.authenticate(basic.username(), basic.password())));
+  }
+
+  private static AuthenticationStatus admit(Account account, HttpMessageContext context) {
+    return context.notifyContainerAboutLogin(account.username(), Set.of(account.role().group()));
+  }
+
+  private static AuthenticationStatus unavailable(HttpServletResponse response) {
+    try {
+      response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+    } catch (IOException callerHasGone) {
+      throw new UncheckedIOException(callerHasGone);
+    }
+    return AuthenticationStatus.SEND_CONTINUE;
   }
 }

@@ -25,9 +25,7 @@ public class SetUpPage {
 
   public void setUp() {
     if (feedback.attempt("form:password", () -> firstAccount.setUp(token(), password))) {
-      signIn.setUsername(FirstAccount.USERNAME);
-      signIn.setPassword(password);
-      signIn.signIn();
+      signIn.enter(FirstAccount.USERNAME, password, "/index.xhtml");
     }
   }
 

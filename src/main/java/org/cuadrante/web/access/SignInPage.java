@@ -9,6 +9,8 @@ import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationP
 import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import java.util.List;
 import org.cuadrante.access.FirstAccount;
+import org.cuadrante.access.Pause;
+import org.cuadrante.access.WrongPasswords;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.web.support.Address;
 import org.cuadrante.web.support.Feedback;
@@ -22,22 +24,32 @@ public class SignInPage {
 
   @Inject private SecurityContext security;
   @Inject private FirstAccount firstAccount;
+  @Inject private WrongPasswords wrongPasswords;
   @Inject private Feedback feedback;
 
   private String username = "";
   private String password = "";
 
   public void signIn() {
+    enter(username, password, LocalAddress.orStartPage(Address.text("next").orElse(null)));
+  }
+
+  /** Signs in and goes to a local address, or says why not. */
+  public void enter(String name, String secret, String destination) {
     AuthenticationParameters credential =
         AuthenticationParameters.withParams()
-            .credential(new UsernamePasswordCredential(username, password));
+            .credential(new UsernamePasswordCredential(name, secret));
     if (security.authenticate(Faces.getRequest(), Faces.getResponse(), credential)
         == AuthenticationStatus.SUCCESS) {
-      Address.goTo(
-          Faces.getRequestContextPath()
-              + LocalAddress.orStartPage(Address.text("next").orElse(null)));
+      Address.goTo(Faces.getRequestContextPath() + destination);
     } else {
-      feedback.problems(null, List.of(Message.of("access.wrongPassword")));
+      feedback.problems(
+          null,
+          List.of(
+              wrongPasswords
+                  .pause(name)
+                  .map(Pause::message)
+                  .orElse(Message.of("access.wrongPassword"))));
     }
   }
 

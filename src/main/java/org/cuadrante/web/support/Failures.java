@@ -7,6 +7,7 @@ import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.model.text.ForbiddenException;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.NotFoundException;
+import org.cuadrante.storage.Outage;
 import org.omnifaces.util.Exceptions;
 
 /** Says what an exception means to the user, however deeply the container has wrapped it. */
@@ -29,6 +30,8 @@ final class Failures {
     if (Exceptions.is(failure, InvalidInputException.class)) {
       return HttpServletResponse.SC_BAD_REQUEST;
     }
-    return HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+    return Outage.caused(failure)
+        ? HttpServletResponse.SC_SERVICE_UNAVAILABLE
+        : HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
   }
 }

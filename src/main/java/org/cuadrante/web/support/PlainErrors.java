@@ -13,7 +13,7 @@ import org.omnifaces.util.Exceptions;
 import org.omnifaces.util.Faces;
 import org.omnifaces.util.Servlets;
 
-/** Turns whatever a page throws into a plain error page. Only the log ever sees a stack trace. */
+/** Turns whatever a page throws into a plain error page. */
 public final class PlainErrors extends ExceptionHandlerFactory {
 
   private static final Logger LOG = Logger.getLogger(PlainErrors.class.getName());

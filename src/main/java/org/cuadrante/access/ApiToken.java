@@ -1,0 +1,49 @@
+package org.cuadrante.access;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.cuadrante.model.Limits;
+
+/** Lets a script act as an account without knowing its password. Only the token's hash is kept. */
+@Entity
+public class ApiToken {
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  @ManyToOne(optional = false)
+  private Account account;
+
+  @NotBlank
+  @Size(max = Limits.NAME_LENGTH)
+  private String name;
+
+  @NotBlank
+  @Column(unique = true)
+  private String tokenHash;
+
+  @NotNull private Instant createdAt;
+
+  protected ApiToken() {}
+
+  ApiToken(Account account, String name, Secret token) {
+    this.account = account;
+    this.name = name;
+    this.tokenHash = token.hash();
+    this.createdAt = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  TokenSummary summary() {
+    return new TokenSummary(id, account.username(), name, createdAt);
+  }
+}

@@ -1,0 +1,32 @@
+package org.cuadrante.access;
+
+import java.io.Serializable;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an account is allowed.
+ *
+ * @param depots those that a manager manages, or the one whose staff list a driver is on
+ * @param driverId the member of staff that a driver is
+ */
+public record Grant(Role role, Set<Long> depots, @Nullable Long driverId) implements Serializable {
+
+  /** Drops whatever the role has no use for, so that a later change of role inherits nothing. */
+  public Grant {
+    depots = role == Role.MANAGER || role == Role.DRIVER ? Set.copyOf(depots) : Set.of();
+    driverId = role == Role.DRIVER ? driverId : null;
+  }
+
+  public static Grant of(Role role) {
+    return new Grant(role, Set.of(), null);
+  }
+
+  /** As the audit trail records it. */
+  String describe() {
+    return role.group()
+        + (depots.isEmpty() ? "" : ", depots " + new TreeSet<>(depots))
+        + (driverId == null ? "" : ", member of staff " + driverId);
+  }
+}

@@ -1,0 +1,116 @@
+package org.cuadrante.web.audit;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import org.cuadrante.audit.AuditEntries;
+import org.cuadrante.audit.AuditEntry;
+import org.cuadrante.audit.AuditFilter;
+import org.cuadrante.audit.Verification;
+import org.cuadrante.depot.DepotSummary;
+import org.cuadrante.depot.Depots;
+import org.cuadrante.web.support.Address;
+import org.cuadrante.web.support.Words;
+import org.jspecify.annotations.Nullable;
+import org.omnifaces.util.Faces;
+
+/**
+ * Shows the audit trail, newest first. The filter is in the address, so a search can be passed on.
+ */
+@Named
+@RequestScoped
+public class TrailPage {
+
+  private static final int PAGE = 50;
+  private static final int SHORT_STATE = 160;
+
+  @Inject private AuditEntries trail;
+  @Inject private Depots depots;
+  @Inject private Words words;
+
+  private final ZoneId zone = ZoneId.systemDefault();
+  private AuditFilter filter;
+  private List<AuditEntry> found;
+  private List<DepotSummary> allDepots;
+  private List<String> actions;
+  private @Nullable Verification verification;
+
+  @PostConstruct
+  void load() {
+    filter =
+        new AuditFilter(
+            Address.optional("in", Long::valueOf).orElse(null),
+            Address.text("who").orElse(null),
+            Address.text("what").orElse(null),
+            Address.text("text").orElse(null),
+            Address.optional("from", date -> startOf(date, 0)).orElse(null),
+            Address.optional("to", date -> startOf(date, 1)).orElse(null));
+    found =
+        trail.newest(
+            filter, Address.optional("below", Long::valueOf).orElse(Long.MAX_VALUE), PAGE + 1);
+    allDepots = depots.list();
+    actions = trail.actions();
+  }
+
+  public void verify() {
+    verification = trail.verify();
+  }
+
+  public void export() {
+    Faces.sendFile("audit-trail.csv", true, out -> trail.export(filter, out));
+  }
+
+  public List<AuditEntry> getEntries() {
+    return found.subList(0, Math.min(found.size(), PAGE));
+  }
+
+  /** The number that the next page lies below, or null on the last page. */
+  public @Nullable Long getOlder() {
+    return found.size() > PAGE ? found.get(PAGE - 1).number() : null;
+  }
+
+  public String depotName(AuditEntry entry) {
+    return allDepots.stream()
+        .filter(depot -> Objects.equals(depot.id(), entry.depotId()))
+        .map(DepotSummary::name)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** An action in the reader's language, or its code if this release has no words for it. */
+  public String label(String action) {
+    String key = "actions." + action;
+    return ResourceBundle.getBundle("messages.actions").containsKey(key) ? words.of(key) : action;
+  }
+
+  public boolean brief(AuditEntry entry) {
+    return entry.before().length() + entry.after().length() <= SHORT_STATE;
+  }
+
+  public List<DepotSummary> getAllDepots() {
+    return allDepots;
+  }
+
+  public List<String> getActions() {
+    return actions;
+  }
+
+  public ZoneId getZone() {
+    return zone;
+  }
+
+  public @Nullable Verification getVerification() {
+    return verification;
+  }
+
+  private Instant startOf(String date, int daysLater) {
+    return LocalDate.parse(date).plusDays(daysLater).atStartOfDay(zone).toInstant();
+  }
+}
