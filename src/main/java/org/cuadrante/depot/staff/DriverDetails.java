@@ -4,6 +4,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.cuadrante.formats.staff.StaffField;
+import org.cuadrante.formats.staff.StaffRow;
+import org.cuadrante.formats.staff.StaffText;
+import org.cuadrante.formats.text.Labels;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.Preference;
 import org.cuadrante.model.text.Message;
@@ -23,9 +28,10 @@ public record DriverDetails(
     implements Serializable {
 
   public DriverDetails {
-    staffNumber = staffNumber.strip();
-    name = name.strip();
-    homePlace = homePlace == null || homePlace.isBlank() ? null : homePlace.strip();
+    staffNumber = Labels.tidy(staffNumber);
+    name = Labels.tidy(name);
+    homePlace =
+        homePlace == null || Labels.tidy(homePlace).isEmpty() ? null : Labels.tidy(homePlace);
   }
 
   /** Staff numbers that differ only in case belong to one driver. */
@@ -33,28 +39,27 @@ public record DriverDetails(
     return staffNumber.toUpperCase(Locale.ROOT);
   }
 
-  List<Message> problems() {
-    List<Message> problems = new ArrayList<>();
-    checkText(staffNumber, "staff.number", problems);
-    checkText(name, "staff.name", problems);
-    if (homePlace != null) {
-      checkText(homePlace, "staff.homePlace", problems);
-    }
-    if (seniority < 1 || seniority > Limits.DRIVERS) {
-      problems.add(
-          Message.of("staff.seniorityRange", Limits.DRIVERS).at(Message.of("staff.seniority")));
-    }
-    return problems;
+  public StaffRow row() {
+    return new StaffRow(staffNumber, name, seniority, homePlace, preference);
   }
 
-  private static void checkText(String text, String field, List<Message> problems) {
-    if (text.isEmpty()) {
-      problems.add(Message.of("staff.empty").at(Message.of(field)));
-    } else if (text.length() > Limits.NAME_LENGTH) {
-      problems.add(Message.of("staff.tooLong", Limits.NAME_LENGTH).at(Message.of(field)));
-    } else if (text.chars().anyMatch(Character::isISOControl)) {
-      problems.add(Message.of("staff.oneLine").at(Message.of(field)));
+  DriverDetails at(@Nullable String place) {
+    return new DriverDetails(staffNumber, name, seniority, place, preference);
+  }
+
+  List<Message> problems() {
+    List<Message> problems = new ArrayList<>();
+    StaffText.problem(staffNumber)
+        .ifPresent(problem -> problems.add(problem.at(StaffField.NUMBER.label())));
+    StaffText.problem(name).ifPresent(problem -> problems.add(problem.at(StaffField.NAME.label())));
+    Optional.ofNullable(homePlace)
+        .flatMap(StaffText::problem)
+        .ifPresent(problem -> problems.add(problem.at(StaffField.HOME_PLACE.label())));
+    if (seniority < 1 || seniority > Limits.DRIVERS) {
+      problems.add(
+          Message.of("staff.seniorityRange", Limits.DRIVERS).at(StaffField.SENIORITY.label()));
     }
+    return problems;
   }
 
   /** One line for the audit trail. */

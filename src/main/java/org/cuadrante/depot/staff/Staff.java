@@ -12,7 +12,9 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.DepotCopied;
+import org.cuadrante.depot.places.PlaceRenamed;
 import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.depot.store.Place;
 import org.cuadrante.model.Change;
 import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.model.text.InvalidInputException;
@@ -40,6 +42,12 @@ public class Staff {
     return driver(depotId, driverId).member();
   }
 
+  /** The names of the depot's sign-on places, from which a home place is chosen. */
+  public List<String> places(long depotId) {
+    depots.readable(depotId);
+    return depots.places(depotId).stream().map(Place::name).sorted().toList();
+  }
+
   /** Returns the new driver's id. */
   public long add(long depotId, DriverDetails details) {
     depots.editable(depotId);
@@ -62,15 +70,7 @@ public class Staff {
     if (!DriverDetails.key(before.staffNumber()).equals(DriverDetails.key(details.staffNumber()))) {
       requireFreeNumber(depotId, details);
     }
-    driver.amend(details);
-    entities.flush();
-    changes.fire(
-        Change.of(
-            "driver.changed",
-            depotId,
-            driver.member().label(),
-            before.describe(),
-            details.describe()));
+    amend(depotId, driver, details);
   }
 
   /** Records that a driver has left, or has come back. */
@@ -107,6 +107,25 @@ public class Staff {
               "",
               members.stream().map(member -> member.details().describe()).collect(joining("\n"))));
     }
+  }
+
+  /** A home place follows its place into a new name, or into the place that it is merged with. */
+  public void follow(@Observes PlaceRenamed place) {
+    depots.editable(place.depotId());
+    for (Driver driver : drivers(place.depotId())) {
+      StaffMember member = driver.member();
+      if (place.from().equals(member.homePlace())) {
+        amend(place.depotId(), driver, member.details().at(place.to()));
+      }
+    }
+  }
+
+  private void amend(long depotId, Driver driver, DriverDetails details) {
+    String before = driver.member().details().describe();
+    driver.amend(details);
+    entities.flush();
+    changes.fire(
+        Change.of("driver.changed", depotId, driver.member().label(), before, details.describe()));
   }
 
   private static String status(boolean active) {

@@ -1,0 +1,22 @@
+package org.cuadrante.depot.staff;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an import does to one driver.
+ *
+ * @param before none for somebody new
+ */
+public record ImportStep(Kind kind, @Nullable StaffMember before, DriverDetails after)
+    implements Serializable {
+
+  /** In the order in which a preview lists them. */
+  public enum Kind {
+    LEAVES,
+    RETURNS,
+    CHANGED,
+    ADDED,
+    SAME
+  }
+}

@@ -1,0 +1,88 @@
+package org.cuadrante.depot.staff;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Objects;
+import org.cuadrante.access.Roles;
+import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.formats.staff.StaffSheet;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.text.ConflictException;
+import org.cuadrante.model.text.InvalidInputException;
+
+/** Brings a staff list in from a sheet: all of it, or nothing. */
+@Stateless
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
+public class StaffImports {
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private DepotStore depots;
+  @Inject private Staff staff;
+  @Inject private Event<Change> changes;
+  @Inject private Event<DriverLeft> leavers;
+
+  /**
+   * Changes nothing. With {@code othersLeave}, drivers whom the sheet does not name are taken to
+   * have left.
+   */
+  public ImportPreview preview(long depotId, StaffSheet sheet, boolean othersLeave) {
+    return new StaffMerge(staff.of(depotId), staff.places(depotId), sheet).preview(othersLeave);
+  }
+
+  /** Does what the preview showed, unless the list has changed since. */
+  public void apply(long depotId, StaffSheet sheet, boolean othersLeave, long listVersion) {
+    depots.editable(depotId);
+    InvalidInputException.throwIfAny(sheet.problems());
+    ImportPreview preview = preview(depotId, sheet, othersLeave);
+    if (preview.listVersion() != listVersion) {
+      throw new ConflictException();
+    }
+    List<ImportStep> steps =
+        preview.steps().stream().filter(step -> step.kind() != ImportStep.Kind.SAME).toList();
+    InvalidInputException.throwIfAny(
+        steps.stream().flatMap(step -> step.after().problems().stream()).toList());
+    steps.forEach(step -> take(depotId, step));
+    entities.flush();
+    if (!steps.isEmpty()) {
+      changes.fire(
+          Change.of(
+              "drivers.imported",
+              depotId,
+              steps.size() + " drivers",
+              steps.stream()
+                  .map(ImportStep::before)
+                  .filter(Objects::nonNull)
+                  .map(member -> describe(member.details(), member.active()))
+                  .collect(joining("\n")),
+              steps.stream()
+                  .map(step -> describe(step.after(), step.kind() != ImportStep.Kind.LEAVES))
+                  .collect(joining("\n"))));
+    }
+  }
+
+  private void take(long depotId, ImportStep step) {
+    StaffMember member = step.before();
+    if (member == null) {
+      entities.persist(new Driver(depotId, step.after()));
+      return;
+    }
+    boolean leaves = step.kind() == ImportStep.Kind.LEAVES;
+    Driver driver = entities.find(Driver.class, member.id());
+    driver.amend(step.after());
+    driver.setActive(!leaves);
+    if (leaves) {
+      leavers.fire(new DriverLeft(member.id()));
+    }
+  }
+
+  private static String describe(DriverDetails details, boolean active) {
+    return details.describe() + (active ? "" : "; left");
+  }
+}

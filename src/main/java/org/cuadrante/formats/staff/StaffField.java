@@ -1,0 +1,65 @@
+package org.cuadrante.formats.staff;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.cuadrante.formats.sheet.Field;
+import org.cuadrante.model.text.Message;
+
+/** The columns of a staff list, with the headings that English and Spanish companies give them. */
+public enum StaffField implements Field {
+  NUMBER(
+      "staff number, staff no, staff nr, staff id, employee number, employee no, employee id, payroll number, payroll no, driver number, driver no, driver id, badge, badge number, badge no,"
+          + " número de empleado, nº empleado, n.º empleado, num empleado, nº conductor, número de conductor, código de empleado, matrícula",
+      "id, code, number, no, nr, staff, código, cod, número, num, nº, n.º",
+      "employee, driver, empleado, conductor"),
+  NAME(
+      "name, full name, driver name, employee name, staff name, first name, forename, given name, nombre, nombre completo, nombre y apellidos, apellidos y nombre, apellidos nombre",
+      "driver, employee, conductor, empleado, trabajador"),
+  SURNAME("surname, last name, family name, apellidos, apellido, primer apellido, apellido 1"),
+  SECOND_SURNAME("second surname, segundo apellido, apellido 2"),
+  SENIORITY(
+      "seniority, seniority number, seniority date, rank, antigüedad, fecha de antigüedad, escalafón",
+      "years of service, service years, years, start date, hire date, date hired, joined, date joined, años de servicio, años, fecha de alta, alta, fecha de ingreso, ingreso"),
+  HOME_PLACE(
+      "home place, preferred place, lugar habitual, lugar preferido",
+      "place, base, home base, home depot, location, lugar",
+      "depot, garage, cochera, centro"),
+  PREFERENCE(
+      "preference, shift preference, preferred shift, prefers, early late, early or late, preferencia, turno preferido, prefiere",
+      "shift, turno");
+
+  private final String headings;
+
+  StaffField(String... headings) {
+    this.headings = String.join("\n", headings);
+  }
+
+  @Override
+  public List<String> headings() {
+    return headings.lines().toList();
+  }
+
+  @Override
+  public double fit(List<String> values) {
+    return switch (this) {
+      case NUMBER ->
+          values.stream().filter(StaffField::hasDigit).distinct().count() / (double) values.size();
+      case SENIORITY -> share(values, StaffField::hasDigit);
+      case NAME, SURNAME, SECOND_SURNAME -> share(values, value -> !hasDigit(value));
+      case HOME_PLACE -> share(values, value -> PreferenceWords.read(value).isEmpty());
+      case PREFERENCE -> share(values, value -> PreferenceWords.read(value).isPresent());
+    };
+  }
+
+  public Message label() {
+    return Message.of("staff.field." + name());
+  }
+
+  private static boolean hasDigit(String value) {
+    return value.chars().anyMatch(Character::isDigit);
+  }
+
+  private static double share(List<String> values, Predicate<String> fits) {
+    return values.stream().filter(fits).count() / (double) values.size();
+  }
+}

@@ -1,0 +1,23 @@
+package org.cuadrante.formats.staff;
+
+import java.util.Optional;
+import org.cuadrante.model.Limits;
+import org.cuadrante.model.text.Message;
+
+/** What a staff number, a name or a home place may be, whether it is typed or imported. */
+public final class StaffText {
+
+  private StaffText() {}
+
+  public static Optional<Message> problem(String text) {
+    if (text.isBlank()) {
+      return Optional.of(Message.of("staff.empty"));
+    }
+    if (text.length() > Limits.NAME_LENGTH) {
+      return Optional.of(Message.of("staff.tooLong", Limits.NAME_LENGTH));
+    }
+    return text.chars().anyMatch(Character::isISOControl)
+        ? Optional.of(Message.of("staff.oneLine"))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,125 @@
+package org.cuadrante.publishing.driver;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.cuadrante.formats.roster.DriverCalendar;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.Limits;
+import org.cuadrante.model.text.Hours;
+import org.cuadrante.publishing.DriverRosters;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.Notice;
+import org.cuadrante.publishing.roster.RosterDay;
+import org.jspecify.annotations.Nullable;
+
+/** Puts together a known driver's page and calendar, in a number of queries that never grows. */
+@ApplicationScoped
+public class DriverPages {
+
+  private static final int DAYS_OFF_SHOWN = 4;
+  private static final int NOTICES_SHOWN = 25;
+  private static final int LONGEST_DUTY_DAYS = Limits.CLOCK_MINUTES / Hours.MINUTES_A_DAY;
+
+  /** How far the page looks for a next duty past the end of the present plan. */
+  private static final int LOOK_AHEAD_DAYS = 92;
+
+  private static final int FEED_DAYS_BACK = 62;
+  private static final int FEED_DAYS_AHEAD = 366;
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private DriverRosters rosters;
+
+  DriverPage page(Viewer viewer, @Nullable YearMonth wanted, Instant now) {
+    LocalDate today = LocalDate.ofInstant(now, viewer.timeZone());
+    Optional<DateRange> plan = rosters.horizon(viewer.depotId(), today);
+    DateRange near =
+        widened(
+            new DateRange(today.minusDays(LONGEST_DUTY_DAYS), today.plusDays(LOOK_AHEAD_DAYS)),
+            plan);
+    List<RosterDay> days = days(viewer, near);
+    Agenda agenda = new Agenda(days, now);
+    Optional<NextDuty> next = agenda.next();
+
+    YearMonth month = wanted != null ? wanted : openingMonth(days, today, next);
+    DateRange dates = new DateRange(month.atDay(1), month.atEndOfMonth());
+    boolean loaded = near.contains(dates.first()) && near.contains(dates.last());
+    List<RosterDay> shown =
+        loaded
+            ? days.stream().filter(day -> dates.contains(day.date())).toList()
+            : days(viewer, dates);
+
+    List<Notice> waiting = rosters.notices(viewer.driverId(), viewer.acknowledged(), NOTICES_SHOWN);
+    return new DriverPage(
+        viewer.name(),
+        viewer.staffNumber(),
+        viewer.depot(),
+        viewer.timeZone(),
+        today,
+        next.orElse(null),
+        month,
+        shown,
+        agenda.daysOff(today, DAYS_OFF_SHOWN),
+        plan.map(agenda::hours).filter(hours -> hours.planned() > 0).orElse(null),
+        waiting.isEmpty() ? rosters.notices(viewer.driverId(), 0, 1) : waiting,
+        waiting.isEmpty());
+  }
+
+  /** The last two months, the coming year and the rest of the present plan. */
+  DriverCalendar calendar(Viewer viewer, Instant now) {
+    LocalDate today = LocalDate.ofInstant(now, viewer.timeZone());
+    LocalDate last =
+        widened(
+                new DateRange(today, today.plusDays(FEED_DAYS_AHEAD)),
+                rosters.horizon(viewer.depotId(), today))
+            .last();
+    List<DriverCalendar.Entry> entries = new ArrayList<>();
+    Instant revisedAt = Instant.EPOCH;
+    for (RosterDay day : days(viewer, new DateRange(today.minusDays(FEED_DAYS_BACK), last))) {
+      DatedDuty driven = day.duty();
+      if (driven != null) {
+        entries.add(new DriverCalendar.Entry(day.date(), driven.duty(), day.zone()));
+      }
+      revisedAt = day.changedAt().isAfter(revisedAt) ? day.changedAt() : revisedAt;
+    }
+    long revisions =
+        entities
+            .createQuery(
+                "select count(n) from RosterNotice n where n.driverId = :driver", Long.class)
+            .setParameter("driver", viewer.driverId())
+            .getSingleResult();
+    return new DriverCalendar(
+        "driver-" + viewer.driverId(),
+        viewer.depot(),
+        Math.toIntExact(revisions),
+        revisedAt,
+        entries);
+  }
+
+  /** This month, unless they have no part in it and do have a duty to come. */
+  private static YearMonth openingMonth(
+      List<RosterDay> days, LocalDate today, Optional<NextDuty> next) {
+    YearMonth present = YearMonth.from(today);
+    boolean rostered = days.stream().anyMatch(day -> YearMonth.from(day.date()).equals(present));
+    return rostered ? present : next.map(duty -> YearMonth.from(duty.date())).orElse(present);
+  }
+
+  private static DateRange widened(DateRange dates, Optional<DateRange> plan) {
+    DateRange other = plan.orElse(dates);
+    return new DateRange(
+        Collections.min(List.of(dates.first(), other.first())),
+        Collections.max(List.of(dates.last(), other.last())));
+  }
+
+  private List<RosterDay> days(Viewer viewer, DateRange dates) {
+    return rosters.days(viewer.depotId(), viewer.driverId(), dates.first(), dates.last());
+  }
+}

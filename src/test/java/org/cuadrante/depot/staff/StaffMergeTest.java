@@ -1,0 +1,90 @@
+package org.cuadrante.depot.staff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.cuadrante.depot.staff.ImportStep.Kind.ADDED;
+import static org.cuadrante.depot.staff.ImportStep.Kind.CHANGED;
+import static org.cuadrante.depot.staff.ImportStep.Kind.LEAVES;
+import static org.cuadrante.depot.staff.ImportStep.Kind.RETURNS;
+import static org.cuadrante.depot.staff.ImportStep.Kind.SAME;
+
+import java.util.List;
+import org.cuadrante.formats.staff.StaffSheet;
+import org.cuadrante.model.Preference;
+import org.cuadrante.model.text.Message;
+import org.junit.jupiter.api.Test;
+
+class StaffMergeTest {
+
+  private static final List<StaffMember> STAFF =
+      List.of(
+          new StaffMember(1, "0042", "Ana", 1, "Norte", Preference.EARLY, true, 0),
+          new StaffMember(2, "B7", "Ben", 2, null, Preference.NONE, true, 0),
+          new StaffMember(3, "9", "Cai", 3, null, Preference.NONE, false, 1));
+
+  @Test
+  void driversAreMatchedByNumberWhateverExcelDidToIt() {
+    assertThat(preview("Number,Name\n42,Ana\nb7,Benito\n9,Cai\n10,Dana\n", false).steps())
+        .extracting(ImportStep::kind, step -> step.after().staffNumber())
+        .containsExactly(
+            tuple(RETURNS, "9"), tuple(CHANGED, "B7"), tuple(ADDED, "10"), tuple(SAME, "0042"));
+  }
+
+  @Test
+  void anExactNumberIsMatchedBeforeOneThatLostItsZeros() {
+    assertThat(preview("Number,Name\n42,Eva\n0042,Ana\n", false).steps())
+        .extracting(ImportStep::kind, step -> step.after().name())
+        .containsExactly(tuple(ADDED, "Eva"), tuple(SAME, "Ana"));
+  }
+
+  @Test
+  void anEmptyCellClearsWhatAMissingColumnKeeps() {
+    assertThat(preview("Number,Name,Home place\n0042,Ana,\n", false).steps().get(0).after())
+        .isEqualTo(new DriverDetails("0042", "Ana", 1, null, Preference.EARLY));
+  }
+
+  @Test
+  void thoseNotInTheFileLeaveOnlyIfTheManagerSaysSo() {
+    assertThat(preview("Number,Name\n0042,Ana\n", false).count(LEAVES)).isZero();
+    assertThat(preview("Number,Name\n0042,Ana\n", true).steps())
+        .extracting(ImportStep::kind, step -> step.after().name())
+        .containsExactly(tuple(LEAVES, "Ben"), tuple(SAME, "Ana"));
+  }
+
+  @Test
+  void aFileOfNewcomersWithTheirDatesPutsNobodyAheadOfThePresentStaff() {
+    ImportPreview preview =
+        preview("Number,Name,Joined\n11,Eva,2026-06-01\n10,Dana,2026-01-01\n", false);
+    assertThat(preview.steps())
+        .extracting(step -> step.after().name(), step -> step.after().seniority())
+        .containsExactly(tuple("Dana", 3), tuple("Eva", 4));
+    assertThat(preview.warnings()).extracting(Message::key).containsExactly("staff.import.partial");
+  }
+
+  @Test
+  void aFileOfEverybodyWithTheirDatesSetsTheOrder() {
+    assertThat(
+            preview("Number,Name,Joined\n0042,Ana,2020-06-01\nB7,Ben,2001-01-01\n", false).steps())
+        .extracting(step -> step.after().name(), step -> step.after().seniority())
+        .containsExactly(tuple("Ben", 1), tuple("Ana", 2));
+  }
+
+  @Test
+  void aHomePlaceTakesTheDepotsSpellingAndAnUnknownOneIsPointedOut() {
+    ImportPreview preview = preview("Number,Name,Home place\n10,Dana,NORTE\n11,Eva,Este\n", false);
+    assertThat(preview.steps())
+        .extracting(step -> step.after().homePlace())
+        .containsExactly("Norte", "Este");
+    assertThat(preview.warnings())
+        .singleElement()
+        .asString()
+        .contains("Este")
+        .doesNotContain("Norte");
+  }
+
+  private static ImportPreview preview(String file, boolean othersLeave) {
+    return new StaffMerge(STAFF, List.of("Norte", "Sur"), StaffSheet.read(file.getBytes(UTF_8)))
+        .preview(othersLeave);
+  }
+}
