@@ -5,7 +5,8 @@ create table depot (
   time_zone varchar(100) not null,
   shifts varchar(64) not null,
   service_day_start integer not null,
-  archived boolean not null
+  archived boolean not null,
+  revision bigint not null default 0
 );
 
 create table depot_rules (

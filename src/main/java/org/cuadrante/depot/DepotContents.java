@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.cuadrante.model.Duty;
 import org.cuadrante.model.Pattern;
 import org.cuadrante.model.PeriodType;
 import org.cuadrante.model.Scenario;
+import org.cuadrante.model.Sizing;
 import org.cuadrante.model.check.ScenarioCheck;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
@@ -103,6 +105,39 @@ public record DepotContents(
         patterns,
         Stream.concat(periodTypes.stream(), closed.values().stream()).toList(),
         dates);
+  }
+
+  public DepotContents withSettings(DepotSettings other) {
+    return new DepotContents(other, ruleBook, periodTypes, calendar, patterns);
+  }
+
+  public DepotContents withCalendar(ServiceCalendar other) {
+    return new DepotContents(settings, ruleBook, periodTypes, other, patterns);
+  }
+
+  public DepotContents withRuleBook(RuleBook other) {
+    return new DepotContents(settings, other, periodTypes, calendar, patterns);
+  }
+
+  /** The sizing figures, once some date has a duty. */
+  public Optional<Sizing> sizing() {
+    Scenario draft = draft();
+    return draft.dates().isEmpty() || draft.restRatio().worked() == 0
+        ? Optional.empty()
+        : Optional.of(Sizing.of(draft)).filter(sizing -> sizing.dutiesToDrive() > 0);
+  }
+
+  /** Both bounds on the headcount, if the manager's is below either. */
+  public Optional<Message> tooFewDrivers() {
+    return sizing()
+        .filter(sizing -> sizing.drivers() < sizing.minimumDrivers())
+        .map(
+            sizing ->
+                Message.of(
+                    "scenario.tooFewDrivers",
+                    sizing.drivers(),
+                    sizing.driversForWorkload(),
+                    sizing.busiestDate()));
   }
 
   private PeriodType noService(char shift) {

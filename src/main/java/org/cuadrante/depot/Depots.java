@@ -2,6 +2,7 @@ package org.cuadrante.depot;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -12,6 +13,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
+import org.cuadrante.depot.calendar.ServiceCalendar;
+import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.depot.settings.RuleBook;
 import org.cuadrante.depot.store.Depot;
@@ -20,6 +23,7 @@ import org.cuadrante.depot.store.Place;
 import org.cuadrante.depot.store.StoredRules;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.check.ScenarioCheck;
+import org.cuadrante.model.text.InvalidInputException;
 
 /** The depots: making, copying and archiving them, and freezing one into a scenario. */
 @Stateless
@@ -29,7 +33,9 @@ public class Depots {
   @Inject private Permissions permissions;
   @Inject private DepotStore store;
   @Inject private ContentsStore contents;
+  @Inject private ShiftEditor shifts;
   @Inject private ChangeLog log;
+  @Inject private Event<DepotCopied> copies;
 
   /** Those that the caller may read, by name, with the archived ones last. */
   public List<DepotSummary> list() {
@@ -46,6 +52,11 @@ public class Depots {
 
   public DepotSummary find(long id) {
     return DepotSummary.of(store.readable(id));
+  }
+
+  /** While this number stays the same, so does the scenario. */
+  public long revision(long id) {
+    return store.readable(id).revision();
   }
 
   public ZoneId timeZone(long id) {
@@ -82,6 +93,62 @@ public class Depots {
         List.of());
   }
 
+  /**
+   * A new depot with the usual period types and rules, and a region's holidays unless it is empty.
+   */
+  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
+  public long create(DepotSettings settings, Stretch horizon, String region, Locale locale) {
+    InvalidInputException.throwIfAny(settings.problems());
+    DepotContents depot = NewDepot.of(settings, horizon, locale);
+    return add(
+        "depot.created",
+        depot.withCalendar(
+            Calendars.withPublicHolidays(Calendars.sound(depot.calendar()), region, locale)),
+        List.of());
+  }
+
+  /** A depot to try changes on. Runs and published versions stay with the original. */
+  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
+  public long copy(long id, String name) {
+    return copy(id, name, contents(id));
+  }
+
+  /** A copy whose calendar is a year later, with that year's public holidays. */
+  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
+  public long copyForNextYear(long id, String name, Locale locale) {
+    DepotContents depot = contents(id);
+    ServiceCalendar next = Calendars.sound(depot.calendar().nextYear());
+    return copy(
+        id,
+        name,
+        depot.withCalendar(Calendars.withPublicHolidays(next, next.holidays().region(), locale)));
+  }
+
+  /** Refuses to remove a shift that still has duties, or that a pattern works. */
+  public void change(long id, long version, DepotSettings settings) {
+    Depot depot = store.editable(id);
+    depot.requireVersion(version);
+    InvalidInputException.throwIfAny(settings.problems());
+    DepotSettings before = depot.settings();
+    if (!before.shifts().equals(settings.shifts())) {
+      shifts.change(id, contents.read(depot), settings.shifts());
+    }
+    depot.set(settings);
+    log.record("depot.changed", id, settings.name(), before.describe(), settings.describe());
+  }
+
+  public void setArchived(long id, long version, boolean archived) {
+    Depot depot = store.locked(id);
+    depot.requireVersion(version);
+    log.record(
+        archived ? "depot.archived" : "depot.restored",
+        id,
+        depot.name(),
+        List.of("Archived: " + depot.archived()),
+        List.of("Archived: " + archived));
+    depot.setArchived(archived);
+  }
+
   public void setReliefMustFit(long id, boolean mustFit) {
     Depot depot = store.editable(id);
     StoredRules stored = store.rules(id);
@@ -89,6 +156,15 @@ public class Depots {
     stored.set(before.withRules(before.rules().withReliefMustFit(mustFit)));
     log.record(
         "rules.changed", id, depot.name(), before.describe(), stored.toRuleBook().describe());
+  }
+
+  private long copy(long id, String name, DepotContents depot) {
+    DepotSettings settings = depot.settings().named(name);
+    InvalidInputException.throwIfAny(settings.problems());
+    long copy = add("depot.copied", depot.withSettings(settings), store.places(id));
+    entities.flush();
+    copies.fire(new DepotCopied(id, copy));
+    return copy;
   }
 
   private long add(String action, DepotContents depot, List<Place> places) {

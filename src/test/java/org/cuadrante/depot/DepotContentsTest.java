@@ -105,7 +105,7 @@ class DepotContentsTest {
                 EnumSet.allOf(DayOfWeek.class),
                 new DayTypes(Map.of('D', DayTypes.NO_SERVICE)));
 
-    assertThat(with(depot, closed).scenario().typesOn(MONDAY))
+    assertThat(depot.withCalendar(closed).scenario().typesOn(MONDAY))
         .containsExactly(new PeriodType("no-service", 'D', true, List.of()));
   }
 
@@ -114,7 +114,7 @@ class DepotContentsTest {
     DepotContents depot =
         DepotContents.of(types().weeks(2, "weekday", "weekend", "weekend").build(), Locale.ENGLISH);
 
-    assertThatThrownBy(with(depot, depot.calendar().withSeasons(List.of()))::scenario)
+    assertThatThrownBy(depot.withCalendar(depot.calendar().withSeasons(List.of()))::scenario)
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("no period type");
   }
@@ -131,11 +131,6 @@ class DepotContentsTest {
     assertThat(draft.calendar().get(MONDAY.plusDays(5))).containsExactly("Sábado M", "Sábado A");
     assertThat(draft.restRatio()).isEqualTo(new RestRatio(9, 14));
     assertThat(draft.rules().reliefMustFit()).isTrue();
-  }
-
-  private static DepotContents with(DepotContents depot, ServiceCalendar calendar) {
-    return new DepotContents(
-        depot.settings(), depot.ruleBook(), depot.periodTypes(), calendar, depot.patterns());
   }
 
   private static ScenarioBuilder types() {

@@ -20,7 +20,7 @@ import org.cuadrante.model.text.NotFoundException;
 /**
  * A depot's holidays, and what runs on them.
  *
- * @param region whose public holidays were loaded, such as {@code es-ct}; empty if nobody's
+ * @param region whose public holidays were loaded, such as {@code es/ct}; empty if nobody's
  * @param policy the types that replace the season's; where there are none, the usual service runs
  */
 public record HolidayList(String region, List<Holiday> all, Map<PartOfWeek, DayTypes> policy)

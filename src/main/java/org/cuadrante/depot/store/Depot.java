@@ -8,6 +8,7 @@ import jakarta.validation.constraints.Size;
 import java.time.ZoneId;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.model.Limits;
+import org.hibernate.annotations.OptimisticLock;
 
 /** A bus depot: the owner of everything else that a manager edits. */
 @Entity
@@ -27,6 +28,9 @@ public class Depot extends VersionedEntity {
   private int serviceDayStart;
 
   private boolean archived;
+
+  @OptimisticLock(excluded = true)
+  private long revision;
 
   protected Depot() {}
 
@@ -48,6 +52,15 @@ public class Depot extends VersionedEntity {
     timeZone = settings.timeZone().getId();
     shifts = settings.shiftLetters();
     serviceDayStart = settings.serviceDayStart();
+  }
+
+  /** Grows with every edit of anything in the depot; the version grows only with its settings. */
+  public long revision() {
+    return revision;
+  }
+
+  void countEdit() {
+    revision++;
   }
 
   /** An archived depot can be read and copied, but not edited. */

@@ -33,7 +33,11 @@ public class DepotStore {
    */
   public Depot locked(long depotId) {
     permissions.requireEdit(depotId);
-    return found(entities.find(Depot.class, depotId, LockModeType.PESSIMISTIC_WRITE));
+    Depot depot = found(entities.find(Depot.class, depotId));
+    // It may have been read earlier in this transaction, before somebody else's edit.
+    entities.flush();
+    entities.refresh(depot, LockModeType.PESSIMISTIC_WRITE);
+    return depot;
   }
 
   /** As {@link #locked}, and refuses an archived depot. */
@@ -42,6 +46,7 @@ public class DepotStore {
     if (depot.archived()) {
       throw new InvalidInputException(Message.of("depot.error.archived", depot.name()));
     }
+    depot.countEdit();
     return depot;
   }
 

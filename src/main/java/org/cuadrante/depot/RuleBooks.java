@@ -1,0 +1,39 @@
+package org.cuadrante.depot;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import org.cuadrante.access.Roles;
+import org.cuadrante.depot.settings.RuleBook;
+import org.cuadrante.depot.store.Depot;
+import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.depot.store.StoredRules;
+import org.cuadrante.model.text.InvalidInputException;
+
+/** Keeps each depot's rules. */
+@Stateless
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
+public class RuleBooks {
+  @Inject private DepotStore store;
+  @Inject private ContentsStore contents;
+  @Inject private ChangeLog log;
+
+  public Versioned<RuleBook> of(long depotId) {
+    store.readable(depotId);
+    StoredRules stored = store.rules(depotId);
+    return new Versioned<>(stored.toRuleBook(), stored.version());
+  }
+
+  /** Refuses rules that are out of range, and a headcount below what the depot's duties need. */
+  public void save(long depotId, long version, RuleBook book) {
+    Depot depot = store.editable(depotId);
+    StoredRules stored = store.rules(depotId);
+    stored.requireVersion(version);
+    InvalidInputException.throwIfAny(book.problems());
+    InvalidInputException.throwIfAny(
+        contents.read(depot).withRuleBook(book).tooFewDrivers().stream().toList());
+    log.record(
+        "rules.changed", depotId, depot.name(), stored.toRuleBook().describe(), book.describe());
+    stored.set(book);
+  }
+}

@@ -1,0 +1,68 @@
+package org.cuadrante.depot.readiness;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cuadrante.depot.DepotContents;
+import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.model.Pattern;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.check.PatternCheck;
+import org.cuadrante.model.check.ScenarioCheck;
+import org.cuadrante.model.text.Message;
+
+/** What keeps a depot from being frozen into a sound scenario. */
+final class Blockers {
+  private Blockers() {}
+
+  static List<Finding> of(DepotContents depot, Scenario draft) {
+    List<Finding> found = new ArrayList<>();
+    List<Stretch> untyped = depot.calendar().untyped(draft.shifts());
+    if (depot.periodTypes().stream().allMatch(type -> type.duties().isEmpty())) {
+      found.add(Finding.blocking(Step.DUTIES, Message.of("readiness.noDuties")));
+    } else if (untyped.isEmpty() && depot.sizing().isEmpty()) {
+      found.add(Finding.blocking(Step.CALENDAR, Message.of("readiness.nothingToDrive")));
+    }
+    draft.shifts().stream()
+        .filter(shift -> depot.periodTypes().stream().noneMatch(type -> type.shift() == shift))
+        .forEach(
+            shift ->
+                found.add(
+                    Finding.blocking(
+                        Step.DUTIES, Message.of("readiness.shiftWithoutTypes", shift))));
+    if (!untyped.isEmpty()) {
+      found.add(
+          Finding.blocking(
+              Step.CALENDAR,
+              Message.of(
+                  "readiness.untyped",
+                  untyped.stream().mapToLong(Stretch::days).sum(),
+                  untyped.get(0).first())));
+    }
+    patterns(draft).ifPresent(problem -> found.add(Finding.blocking(Step.PATTERNS, problem)));
+    depot.tooFewDrivers().ifPresent(problem -> found.add(Finding.blocking(Step.RULES, problem)));
+    if (found.isEmpty()) {
+      ScenarioCheck.problems(draft)
+          .forEach(problem -> found.add(Finding.blocking(Step.DUTIES, problem)));
+    }
+    return found;
+  }
+
+  private static Optional<Message> patterns(Scenario draft) {
+    if (draft.patterns().isEmpty()) {
+      return Optional.of(Message.of("readiness.noPatterns"));
+    }
+    int allowed = draft.rules().maxConsecutiveDays();
+    List<String> overworked =
+        draft.patterns().stream()
+            .filter(
+                pattern ->
+                    PatternCheck.tooManyDaysInARow(pattern, draft.dates(), allowed).isPresent())
+            .map(Pattern::id)
+            .toList();
+    return overworked.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Message.of("readiness.daysInARow", overworked.size(), Few.of(overworked), allowed));
+  }
+}

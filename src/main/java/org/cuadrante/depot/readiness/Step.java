@@ -1,0 +1,10 @@
+package org.cuadrante.depot.readiness;
+
+/** The parts of setting up a depot, in the order of the work. Each has its own page. */
+public enum Step {
+  DUTIES,
+  CALENDAR,
+  HOLIDAYS,
+  PATTERNS,
+  RULES
+}

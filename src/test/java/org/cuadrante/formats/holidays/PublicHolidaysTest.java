@@ -1,0 +1,41 @@
+package org.cuadrante.formats.holidays;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDate;
+import java.time.Year;
+import java.util.Locale;
+import java.util.Set;
+import org.cuadrante.model.text.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PublicHolidaysTest {
+  private static final Set<Year> YEAR = Set.of(Year.of(2027));
+
+  @Test
+  void aRegionAddsItsOwnHolidaysToItsCountrys() {
+    LocalDate catalanDay = LocalDate.of(2027, 9, 11);
+
+    assertThat(PublicHolidays.of("es", YEAR, Locale.ENGLISH)).doesNotContainKey(catalanDay);
+    assertThat(PublicHolidays.of("es/ct", YEAR, Locale.ENGLISH))
+        .containsKeys(catalanDay, LocalDate.of(2027, 10, 12));
+  }
+
+  @Test
+  void countriesAndRegionsAreNamedInTheReadersLanguage() {
+    assertThat(PublicHolidays.countries(Locale.forLanguageTag("es")))
+        .contains(new PublicHolidays.Region("ie", "Irlanda"));
+    assertThat(PublicHolidays.regionsOf("es", Locale.ENGLISH))
+        .contains(new PublicHolidays.Region("es/ct", "Catalonia"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xx", "es/nowhere", "", "../es"})
+  void anUnknownRegionIsRefusedRatherThanTakenForItsCountry(String region) {
+    assertThatThrownBy(() -> PublicHolidays.of(region, YEAR, Locale.ENGLISH))
+        .isInstanceOf(InvalidInputException.class);
+  }
+}
