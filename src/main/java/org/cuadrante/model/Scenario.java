@@ -99,6 +99,20 @@ public record Scenario(
     return date.atStartOfDay().plusMinutes(clockMinutes).atZone(timeZone).toInstant();
   }
 
+  public Scenario withName(String other) {
+    return new Scenario(
+        other,
+        timeZone,
+        shifts,
+        restRatio,
+        drivers,
+        rules,
+        objective,
+        patterns,
+        periodTypes,
+        calendar);
+  }
+
   public Scenario withRules(Rules other) {
     return new Scenario(
         name,

@@ -50,7 +50,8 @@ public final class TaskListCheck {
         .toList();
   }
 
-  List<Message> unknownIds(TaskList list) {
+  /** The pattern and duties that the list names, but the scenario lacks. */
+  public List<Message> unknownIds(TaskList list) {
     List<Message> unknown = new ArrayList<>();
     if (scenario.pattern(list.pattern()).isEmpty()) {
       unknown.add(Message.of("fault.unknownPattern", list.pattern()));

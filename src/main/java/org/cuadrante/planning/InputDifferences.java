@@ -1,0 +1,131 @@
+package org.cuadrante.planning;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cuadrante.model.Objective;
+import org.cuadrante.model.PeriodType;
+import org.cuadrante.model.Rules;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.Sizing;
+import org.cuadrante.model.text.Hours;
+import org.cuadrante.model.text.Message;
+
+/** What differs between the scenarios of two runs, in the depot's words. */
+public final class InputDifferences {
+
+  /** One thing that differs, and how each of the two has it. */
+  public record Difference(Message subject, Message first, Message second) {}
+
+  private static final Message ABSENT = Message.of("plan.input.absent");
+
+  private InputDifferences() {}
+
+  public static List<Difference> between(Scenario first, Scenario second) {
+    return Stream.<Function<Scenario, Map<Message, Message>>>of(
+            InputDifferences::settings,
+            InputDifferences::patterns,
+            InputDifferences::duties,
+            InputDifferences::dates)
+        .flatMap(facts -> differing(facts.apply(first), facts.apply(second)))
+        .toList();
+  }
+
+  /** The rules and goals of a scenario, each under its name. */
+  public static Map<Message, Message> settings(Scenario scenario) {
+    Rules rules = scenario.rules();
+    Integer tolerance = rules.maxDeviationMinutes();
+    Objective.Weights weights = scenario.objective().weights();
+    Map<Message, Message> facts = new LinkedHashMap<>();
+    facts.put(
+        Message.of("plan.input.horizon"),
+        Message.of(
+            "plan.input.horizonIs",
+            scenario.dates().first(),
+            scenario.dates().last(),
+            scenario.dates().size()));
+    facts.put(Message.of("plan.input.timeZone"), plain(scenario.timeZone()));
+    facts.put(Message.of("plan.input.shifts"), plain(scenario.shifts()));
+    facts.put(Message.of("plan.input.restRatio"), plain(scenario.restRatio()));
+    facts.put(Message.of("plan.input.drivers"), plain(Sizing.of(scenario).drivers()));
+    facts.put(Message.of("plan.input.spread"), Hours.length(rules.maxStartSpreadMinutes()));
+    facts.put(Message.of("plan.input.rest"), Hours.length(rules.minRestMinutes()));
+    facts.put(Message.of("plan.input.daysInARow"), plain(rules.maxConsecutiveDays()));
+    facts.put(
+        Message.of("plan.input.tolerance"), tolerance == null ? ABSENT : Hours.length(tolerance));
+    facts.put(Message.of("plan.input.mustFit"), Message.of("plan.input." + rules.reliefMustFit()));
+    facts.put(
+        Message.of("plan.input.balance"),
+        Message.of("plan.input." + scenario.objective().balance()));
+    facts.put(
+        Message.of("plan.input.weights"),
+        weights == null
+            ? ABSENT
+            : Message.of(
+                "plan.input.weightsAre",
+                weights.regulars().toPlainString(),
+                weights.balance().toPlainString()));
+    return facts;
+  }
+
+  private static Map<Message, Message> patterns(Scenario scenario) {
+    Map<Message, Message> facts = new LinkedHashMap<>();
+    scenario
+        .patterns()
+        .forEach(
+            pattern ->
+                facts.put(
+                    Message.of("scenario.place.pattern", pattern.id()),
+                    Message.of("plan.input.patternIs", pattern.cycle(), pattern.anchor())));
+    return facts;
+  }
+
+  private static Map<Message, Message> duties(Scenario scenario) {
+    Map<Message, Message> facts = new LinkedHashMap<>();
+    for (PeriodType type : scenario.periodTypes()) {
+      facts.put(
+          Message.of("scenario.place.type", type.id()),
+          Message.of(
+              type.holiday() ? "plan.input.holidayIs" : "plan.input.typeIs", type.duties().size()));
+      type.duties()
+          .forEach(
+              duty ->
+                  facts.put(
+                      Message.of("scenario.place.duty", type.id(), duty.id()),
+                      Message.of(
+                          "plan.input.dutyIs",
+                          duty.place(),
+                          Hours.clock(duty.start()),
+                          Hours.clock(duty.end()),
+                          Hours.length(duty.work()))));
+    }
+    return facts;
+  }
+
+  private static Map<Message, Message> dates(Scenario scenario) {
+    Map<Message, Message> facts = new LinkedHashMap<>();
+    scenario
+        .calendar()
+        .forEach((date, types) -> facts.put(Message.of("scenario.place.date", date), plain(types)));
+    return facts;
+  }
+
+  private static Stream<Difference> differing(
+      Map<Message, Message> first, Map<Message, Message> second) {
+    return Stream.concat(first.keySet().stream(), second.keySet().stream())
+        .distinct()
+        .map(
+            subject ->
+                new Difference(
+                    subject,
+                    first.getOrDefault(subject, ABSENT),
+                    second.getOrDefault(subject, ABSENT)))
+        .filter(difference -> !difference.first().equals(difference.second()));
+  }
+
+  private static Message plain(Object value) {
+    return Message.of("common.plain", value);
+  }
+}

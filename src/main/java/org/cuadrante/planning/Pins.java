@@ -1,0 +1,47 @@
+package org.cuadrante.planning;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
+import org.cuadrante.access.Permissions;
+import org.cuadrante.access.Roles;
+import org.cuadrante.depot.ChangeLog;
+import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.model.text.ConflictException;
+
+/** Keeps each depot's pinned lists. */
+@Stateless
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
+public class Pins {
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private Permissions permissions;
+  @Inject private DepotStore depots;
+  @Inject private ChangeLog log;
+
+  public PinBoard of(long depotId) {
+    permissions.requireRead(depotId);
+    return Optional.ofNullable(entities.find(PinnedLists.class, depotId))
+        .map(PinnedLists::board)
+        .orElse(PinBoard.EMPTY);
+  }
+
+  /** Stores an edited board, unless the pins have changed since it was read. */
+  public void save(long depotId, PinBoard edited) {
+    String depotName = depots.locked(depotId).name();
+    PinBoard stored = of(depotId);
+    if (stored.revision() != edited.revision()) {
+      throw new ConflictException();
+    }
+    entities.merge(new PinnedLists(depotId, new PinBoard(stored.revision() + 1, edited.lists())));
+    log.record("pins.changed", depotId, depotName, describe(stored), describe(edited));
+  }
+
+  private static List<String> describe(PinBoard board) {
+    return board.lists().stream().map(list -> list.pattern() + " " + list.duties()).toList();
+  }
+}

@@ -1,0 +1,44 @@
+package org.cuadrante.planning;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.Roster;
+
+/**
+ * Keeps the plans that were last looked at laid out. A run's plan never changes, so none goes
+ * stale.
+ */
+@ApplicationScoped
+class RecentPlans {
+
+  /** About 100 MB, or three years of a depot of 1,400 drivers. */
+  private static final long MOST_DUTIES = 1_200_000;
+
+  @PersistenceContext private EntityManager entities;
+
+  private final Cache<Long, PlannedRun> byRun =
+      Caffeine.newBuilder()
+          .maximumWeight(MOST_DUTIES)
+          .weigher(
+              (Long id, PlannedRun run) ->
+                  run.roster().lines().stream().mapToInt(line -> line.duties().size()).sum())
+          .expireAfterAccess(Duration.ofHours(1))
+          .executor(Runnable::run)
+          .build();
+
+  PlannedRun of(RunSummary run) {
+    PlannedRun known = byRun.get(run.id(), id -> read(run));
+    return new PlannedRun(run, known.plan(), known.roster());
+  }
+
+  private PlannedRun read(RunSummary run) {
+    RunFiles files = entities.find(RunFiles.class, run.id());
+    Plan plan = files.plan();
+    return new PlannedRun(run, plan, Roster.of(files.scenarioOfPlan(), plan));
+  }
+}

@@ -1,0 +1,179 @@
+package org.cuadrante.planning;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import org.cuadrante.model.Limits;
+import org.cuadrante.model.Sizing;
+import org.cuadrante.solver.TradeoffPoint;
+import org.jspecify.annotations.Nullable;
+
+/** One solve of a depot, from the request to its end. Its files are apart, in {@link RunFiles}. */
+@Entity
+class Run {
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  private long depotId;
+  private @Nullable Long tradeoffId;
+
+  @NotBlank
+  @Size(max = Limits.NAME_LENGTH)
+  private String name;
+
+  @Enumerated(EnumType.STRING)
+  private RunGoal goal;
+
+  @Enumerated(EnumType.STRING)
+  private RunStatus status = RunStatus.QUEUED;
+
+  private String inputDigest;
+  private int seconds;
+  private long seed;
+  private int threads;
+  private String requestedBy;
+  private Instant requestedAt;
+  private @Nullable Instant startedAt;
+  private @Nullable Instant finishedAt;
+  private int attempts;
+  private boolean stopRequested;
+  private int driversAsked;
+  @Embedded private RunFigures figures = new RunFigures();
+
+  protected Run() {}
+
+  Run(
+      long depotId,
+      String name,
+      RunGoal goal,
+      RunRequest request,
+      RunInput input,
+      String requestedBy) {
+    this.depotId = depotId;
+    this.name = name;
+    this.goal = goal;
+    this.inputDigest = DepotDigests.of(input.scenario());
+    this.seconds = request.seconds();
+    this.seed = request.seed();
+    this.requestedBy = requestedBy;
+    this.requestedAt = now();
+    this.driversAsked = Sizing.of(input.scenario()).drivers();
+  }
+
+  long id() {
+    return id;
+  }
+
+  long depotId() {
+    return depotId;
+  }
+
+  String name() {
+    return name;
+  }
+
+  RunStatus status() {
+    return status;
+  }
+
+  RunFigures figures() {
+    return figures;
+  }
+
+  /** How many times a server has taken it up. */
+  int attempts() {
+    return attempts;
+  }
+
+  void rename(String other) {
+    name = other;
+  }
+
+  void begin(int solverThreads) {
+    status = RunStatus.RUNNING;
+    startedAt = now();
+    threads = solverThreads;
+    attempts++;
+  }
+
+  /** One that is waiting ends at once; one that is solving ends when the solver next looks. */
+  void stop() {
+    stopRequested = true;
+    if (status == RunStatus.QUEUED) {
+      finish();
+    }
+  }
+
+  void finish() {
+    status = stopRequested ? RunStatus.STOPPED : RunStatus.DONE;
+    finishedAt = now();
+  }
+
+  void fail() {
+    status = RunStatus.FAILED;
+    finishedAt = now();
+  }
+
+  /** A finished run that holds one point of this trade-off. */
+  Run pointAt(TradeoffPoint point) {
+    Run child = new Run();
+    child.depotId = depotId;
+    child.tradeoffId = id;
+    child.name = shortened(name, " · " + point.regulars());
+    child.goal = RunGoal.PLAN;
+    child.inputDigest = inputDigest;
+    child.seconds = seconds;
+    child.seed = seed;
+    child.threads = threads;
+    child.requestedBy = requestedBy;
+    child.requestedAt = requestedAt;
+    child.startedAt = startedAt;
+    child.driversAsked = driversAsked;
+    child.figures.record(point, figures.regularsBound());
+    child.finish();
+    return child;
+  }
+
+  RunSummary summary() {
+    return new RunSummary(
+        id,
+        depotId,
+        tradeoffId,
+        name,
+        goal,
+        status,
+        inputDigest,
+        seconds,
+        seed,
+        threads,
+        requestedBy,
+        requestedAt,
+        startedAt,
+        finishedAt,
+        stopRequested,
+        driversAsked,
+        figures.regularsBound(),
+        figures.progress(),
+        figures.plan(),
+        figures.provenFairest());
+  }
+
+  private static String shortened(String name, String suffix) {
+    return name.substring(0, Math.min(name.length(), Limits.NAME_LENGTH - suffix.length()))
+        + suffix;
+  }
+
+  private static Instant now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS);
+  }
+}

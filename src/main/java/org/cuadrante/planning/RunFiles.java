@@ -1,0 +1,60 @@
+package org.cuadrante.planning;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.Objects;
+import org.cuadrante.formats.json.PlanFile;
+import org.cuadrante.formats.json.ScenarioFile;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.check.PlanCheck;
+import org.cuadrante.solver.Misfit;
+import org.cuadrante.solver.Start;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's own copy of what it was given and what it found, so that no later edit can change either.
+ */
+@Entity
+class RunFiles {
+
+  @Id private long runId;
+  private byte[] scenario;
+  private byte[] pinned;
+  private byte[] earlier;
+  private byte @Nullable [] plan;
+
+  /** The scenario with more drivers, where no plan fitted the headcount that was asked for. */
+  private byte @Nullable [] raisedScenario;
+
+  protected RunFiles() {}
+
+  RunFiles(long runId, RunInput input) {
+    this.runId = runId;
+    this.scenario = ScenarioFile.write(input.scenario());
+    this.pinned = PlanFile.writeTaskLists(input.start().pinned());
+    this.earlier = PlanFile.writeTaskLists(input.start().earlier());
+  }
+
+  RunInput input() {
+    return new RunInput(
+        ScenarioFile.read(scenario),
+        new Start(PlanFile.readTaskLists(pinned), PlanFile.readTaskLists(earlier)));
+  }
+
+  /** Keeps a plan, if it passes the independent check. */
+  void keep(Plan found, @Nullable Misfit misfit) {
+    raisedScenario = misfit == null ? null : ScenarioFile.write(misfit.scenario());
+    plan = PlanFile.write(PlanCheck.requireLawful(scenarioOfPlan(), found));
+  }
+
+  Scenario scenarioOfPlan() {
+    return ScenarioFile.read(Objects.requireNonNullElse(raisedScenario, scenario));
+  }
+
+  Plan plan() {
+    return PlanFile.read(requireNonNull(plan, "The run has no plan"));
+  }
+}

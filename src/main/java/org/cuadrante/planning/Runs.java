@@ -1,0 +1,181 @@
+package org.cuadrante.planning;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
+import org.cuadrante.access.Permissions;
+import org.cuadrante.access.Roles;
+import org.cuadrante.depot.Depots;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.TaskList;
+import org.cuadrante.model.check.NameCheck;
+import org.cuadrante.model.text.ConflictException;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.model.text.NotFoundException;
+import org.cuadrante.solver.Start;
+import org.jspecify.annotations.Nullable;
+
+/** The runs of each depot, and what they found. */
+@Stateless
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
+public class Runs {
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private Permissions permissions;
+  @Inject private Depots depots;
+  @Inject private DepotDigests digests;
+  @Inject private Pins pins;
+  @Inject private RecentPlans recentPlans;
+  @Inject private RunQueue queue;
+  @Inject private Event<Change> changes;
+
+  /** Freezes the depot's present data, and queues a solve of it. Returns the run's id. */
+  public long start(long depotId, RunRequest request) {
+    permissions.requireEdit(depotId);
+    Scenario scenario = depots.scenario(depotId);
+    List<TaskList> pinned = request.keepPins() ? pins.of(depotId).lists() : List.of();
+    Long earlierRun = request.earlierRun();
+    List<TaskList> earlier = earlierRun == null ? List.of() : result(earlierRun).plan().regulars();
+    return enqueue(
+        depotId, RunGoal.PLAN, request, new RunInput(scenario, new Start(pinned, earlier)));
+  }
+
+  /** Makes the relief fit the headcount from now on, and solves the depot again. */
+  public long startWithinHeadcount(long depotId, RunRequest request) {
+    depots.setReliefMustFit(depotId, true);
+    return start(depotId, request);
+  }
+
+  /**
+   * Queues a search for the fairest plan at each number of regulars, on the depot's present data.
+   */
+  public long startTradeoff(long depotId, RunRequest request) {
+    permissions.requireEdit(depotId);
+    return enqueue(
+        depotId, RunGoal.TRADEOFF, request, new RunInput(depots.scenario(depotId), Start.NONE));
+  }
+
+  /** Ends a run early. If it has begun, it keeps the best plan so far. */
+  public void stop(long runId) {
+    Run run = editable(runId);
+    if (!run.status().ended()) {
+      run.stop();
+      changes.fire(Change.of("run.stopRequested", run.depotId(), run.name(), "", "Run " + runId));
+    }
+  }
+
+  /** Renames a run, unless somebody has done so since {@code seenName} was read. */
+  public void rename(long runId, String seenName, String name) {
+    Run run = editable(runId);
+    if (!run.name().equals(seenName)) {
+      throw new ConflictException();
+    }
+    run.rename(checked(name));
+    changes.fire(Change.of("run.renamed", run.depotId(), run.name(), seenName, run.name()));
+  }
+
+  public RunSummary find(long runId) {
+    Run run = found(entities.find(Run.class, runId));
+    permissions.requireRead(run.depotId());
+    return run.summary();
+  }
+
+  /** The latest first. The points of a trade-off are not among them. */
+  public List<RunSummary> of(long depotId) {
+    permissions.requireRead(depotId);
+    return summaries("depotId = ?1 and tradeoffId is null order by id desc", depotId);
+  }
+
+  /** The plans that a trade-off found, from the fewest regulars to the most. */
+  public List<RunSummary> points(long tradeoffId) {
+    return summaries("tradeoffId = ?1 order by figures.regulars", find(tradeoffId).id());
+  }
+
+  /** How many runs, of any depot, come before one that is waiting. */
+  public long runsAhead(long runId) {
+    return entities
+        .createQuery("select count(*) from Run where id < :id and status in :open", Long.class)
+        .setParameter("id", find(runId).id())
+        .setParameter("open", List.of(RunStatus.QUEUED, RunStatus.RUNNING))
+        .getSingleResult();
+  }
+
+  /** What the run was given. */
+  public Scenario scenario(long runId) {
+    return entities.find(RunFiles.class, find(runId).id()).input().scenario();
+  }
+
+  /** The run with its plan, or a {@link ConflictException} if it has none. */
+  public PlannedRun result(long runId) {
+    RunSummary summary = find(runId);
+    if (!summary.hasPlan()) {
+      throw new ConflictException(Message.of("plan.hasNoPlan", summary.name()));
+    }
+    return recentPlans.of(summary);
+  }
+
+  /** Whether the depot's data is no longer what the run was given. */
+  public boolean outOfDate(long runId) {
+    RunSummary run = find(runId);
+    return !run.inputDigest().equals(currentDigest(run.depotId()));
+  }
+
+  /** The {@link RunSummary#inputDigest} that a run started now would have. */
+  public String currentDigest(long depotId) {
+    return digests.current(depotId);
+  }
+
+  private long enqueue(long depotId, RunGoal goal, RunRequest request, RunInput input) {
+    String name =
+        request.name().isBlank() ? "#" + (of(depotId).size() + 1) : checked(request.name());
+    Run run = new Run(depotId, name, goal, request, input, permissions.username());
+    entities.persist(run);
+    entities.persist(new RunFiles(run.id(), input));
+    queue.add(run.id());
+    String settings =
+        "Run %d: %s, %d s, seed %d, %d pinned lists, input %s"
+            .formatted(
+                run.id(),
+                goal,
+                request.seconds(),
+                request.seed(),
+                input.start().pinned().size(),
+                run.summary().inputDigest());
+    changes.fire(Change.of("run.requested", depotId, name, "", settings));
+    return run.id();
+  }
+
+  private List<RunSummary> summaries(String condition, long id) {
+    return entities
+        .createQuery("from Run where " + condition, Run.class)
+        .setParameter(1, id)
+        .getResultList()
+        .stream()
+        .map(Run::summary)
+        .toList();
+  }
+
+  private Run editable(long runId) {
+    Run run = found(entities.find(Run.class, runId, LockModeType.PESSIMISTIC_WRITE));
+    permissions.requireEdit(run.depotId());
+    return run;
+  }
+
+  private static Run found(@Nullable Run run) {
+    return Optional.ofNullable(run).orElseThrow(NotFoundException::new);
+  }
+
+  private static String checked(String name) {
+    InvalidInputException.throwIfAny(
+        NameCheck.problem("scenario.field.name", name.strip()).stream().toList());
+    return name.strip();
+  }
+}

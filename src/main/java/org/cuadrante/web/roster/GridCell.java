@@ -1,0 +1,61 @@
+package org.cuadrante.web.roster;
+
+import java.time.LocalDate;
+import org.cuadrante.model.Duty;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.Roster;
+import org.cuadrante.model.text.Hours;
+
+/**
+ * One driver on one date.
+ *
+ * @param style its CSS class: the time of day of a duty, or else the kind of day off
+ * @param duty the duty's id, or empty
+ * @param detail the duty in full, for a tooltip
+ */
+public record GridCell(String style, String duty, String start, String detail) {
+
+  private static final int EARLY_UNTIL = 9 * 60;
+  private static final int LATE_FROM = 13 * 60;
+  private static final int NIGHT_FROM = 20 * 60;
+
+  static GridCell of(Roster roster, Line line, LocalDate date) {
+    if (!roster.scenario().dates().contains(date)) {
+      return empty("outside");
+    }
+    return line.on(date)
+        .map(driven -> of(driven.duty()))
+        .orElseGet(
+            () ->
+                empty(
+                    switch (roster.kindOfDay(line, date)) {
+                      case HOLIDAY_OFF -> "given";
+                      case HOLIDAY_OWED -> "owed";
+                      case DAY_OFF, DUTY, HOLIDAY_WORKED -> "off";
+                    }));
+  }
+
+  static GridCell of(Duty duty) {
+    String start = Hours.clock(duty.start());
+    return new GridCell(
+        timeOfDay(duty.start()),
+        duty.id(),
+        start,
+        "%s · %s · %s–%s".formatted(duty.id(), duty.place(), start, Hours.clock(duty.end())));
+  }
+
+  static GridCell empty(String style) {
+    return new GridCell(style, "", "", "");
+  }
+
+  public boolean holiday() {
+    return style.equals("given") || style.equals("owed");
+  }
+
+  private static String timeOfDay(int start) {
+    if (start < LATE_FROM) {
+      return start < EARLY_UNTIL ? "early" : "middle";
+    }
+    return start < NIGHT_FROM ? "late" : "night";
+  }
+}

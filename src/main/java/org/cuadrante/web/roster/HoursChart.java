@@ -1,0 +1,84 @@
+package org.cuadrante.web.roster;
+
+import static java.util.Comparator.comparing;
+
+import java.util.List;
+import org.cuadrante.model.DayKind;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.Roster;
+import org.cuadrante.model.Sizing;
+
+/** Every driver's hours as a bar above or below the fair share, and the same in figures. */
+public final class HoursChart {
+
+  /** Bars shorter than this are not blown up to fill the chart. */
+  private static final int LEAST_REACH_MINUTES = 60;
+
+  /** One driver's bar. Its size is a percentage of the chart's reach. */
+  public record Bar(int number, boolean regular, long deviation, long size) {}
+
+  /** One driver's hours and holidays over the whole horizon. */
+  public record Row(
+      NamedLine line,
+      int duties,
+      long work,
+      long deviation,
+      int holidaysWorked,
+      int holidaysOff,
+      int holidaysOwed) {}
+
+  private final long fairShare;
+  private final long reach;
+  private final List<Bar> bars;
+  private final List<Row> rows;
+
+  HoursChart(Roster roster, List<NamedLine> shown) {
+    fairShare = Sizing.of(roster.scenario()).fairShare().minutes();
+    reach =
+        roster.lines().stream()
+            .mapToLong(line -> Math.abs(line.work() - fairShare))
+            .reduce(LEAST_REACH_MINUTES, Math::max);
+    bars =
+        roster.lines().stream()
+            .map(this::bar)
+            .sorted(comparing((Bar bar) -> !bar.regular()).thenComparingLong(Bar::deviation))
+            .toList();
+    rows = shown.stream().map(named -> row(roster, named)).toList();
+  }
+
+  public long getFairShare() {
+    return fairShare;
+  }
+
+  /** How many minutes the chart shows on each side of the fair share. */
+  public long getReach() {
+    return reach;
+  }
+
+  /** Regulars and then relief drivers, each from the fewest hours to the most. */
+  public List<Bar> getBars() {
+    return bars;
+  }
+
+  public List<Row> getRows() {
+    return rows;
+  }
+
+  private Bar bar(Line line) {
+    long deviation = line.work() - fairShare;
+    return new Bar(
+        line.number(), line.regular(), deviation, Math.round(100.0 * Math.abs(deviation) / reach));
+  }
+
+  private Row row(Roster roster, NamedLine named) {
+    Line line = named.line();
+    return new Row(
+        named,
+        line.duties().size(),
+        line.work(),
+        line.work() - fairShare,
+        roster.count(line, DayKind.HOLIDAY_WORKED),
+        roster.count(line, DayKind.HOLIDAY_OFF),
+        roster.count(line, DayKind.HOLIDAY_OWED));
+  }
+}

@@ -1,0 +1,26 @@
+package org.cuadrante.web.roster;
+
+import org.cuadrante.model.Line;
+import org.cuadrante.model.TaskList;
+
+/** A line of a roster, with the name of whoever holds it, or an empty one. */
+public record NamedLine(Line line, String name) {
+
+  public int number() {
+    return line.number();
+  }
+
+  public boolean regular() {
+    return line.regular();
+  }
+
+  /** A regular's pattern and sign-on place. */
+  public String outline() {
+    TaskList list = line.taskList();
+    if (list == null) {
+      return "";
+    }
+    return list.pattern()
+        + (line.duties().isEmpty() ? "" : " · " + line.duties().get(0).duty().place());
+  }
+}

@@ -1,0 +1,136 @@
+package org.cuadrante.web.roster;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cuadrante.model.Roster;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.web.support.Address;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a roster that one page shows: the month and the page of lines that the address names.
+ * Its cost does not grow with the depot. It is made anew for each request.
+ */
+public final class RosterGrid {
+
+  private static final int LINES_A_PAGE = 200;
+
+  /** One date of the month shown. */
+  public record Day(LocalDate date, boolean inHorizon, boolean holiday, List<String> types) {
+
+    public boolean weekend() {
+      return date.getDayOfWeek().getValue() >= DayOfWeek.SATURDAY.getValue();
+    }
+  }
+
+  /** One line in the month shown, with its work in that month. */
+  public record Row(NamedLine line, List<GridCell> cells, long work) {}
+
+  /** One page of lines, from the number of its first to that of its last. */
+  public record Page(int number, int first, int last) {}
+
+  private final Roster roster;
+  private final Map<Integer, String> names;
+  private final List<YearMonth> months;
+  private final YearMonth month;
+  private final Page page;
+  private final List<Day> days;
+  private @Nullable List<Row> rows;
+  private @Nullable HoursChart hours;
+
+  /**
+   * Shows a roster, with the names of those who hold its lines; a line without one goes by its
+   * number.
+   */
+  public RosterGrid(Roster roster, Map<Integer, String> names) {
+    this.roster = roster;
+    this.names = names;
+    Scenario scenario = roster.scenario();
+    months = scenario.dates().stream().map(YearMonth::from).distinct().toList();
+    YearMonth asked =
+        Address.optional("month", YearMonth::parse).orElse(YearMonth.now(scenario.timeZone()));
+    month = months.contains(asked) ? asked : months.get(0);
+    int number = Address.optional("page", Integer::valueOf).orElse(1);
+    page =
+        getPages().stream()
+            .filter(each -> each.number() == number)
+            .findFirst()
+            .orElse(getPages().get(0));
+    days = month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).map(this::day).toList();
+  }
+
+  public List<YearMonth> getMonths() {
+    return months;
+  }
+
+  public YearMonth getMonth() {
+    return month;
+  }
+
+  public List<Page> getPages() {
+    int lines = roster.lines().size();
+    return IntStream.iterate(
+            0, before -> before == 0 || before < lines, before -> before + LINES_A_PAGE)
+        .mapToObj(
+            before ->
+                new Page(
+                    before / LINES_A_PAGE + 1, before + 1, Math.min(lines, before + LINES_A_PAGE)))
+        .toList();
+  }
+
+  public Page getPage() {
+    return page;
+  }
+
+  public List<Day> getDays() {
+    return days;
+  }
+
+  public List<Row> getRows() {
+    if (rows == null) {
+      rows = lines().stream().map(this::row).toList();
+    }
+    return rows;
+  }
+
+  public TaskListTable getTaskLists() {
+    return new TaskListTable(roster.scenario(), lines());
+  }
+
+  public HoursChart getHours() {
+    if (hours == null) {
+      hours = new HoursChart(roster, lines());
+    }
+    return hours;
+  }
+
+  private List<NamedLine> lines() {
+    return roster.lines().subList(page.first() - 1, page.last()).stream()
+        .map(line -> new NamedLine(line, names.getOrDefault(line.number(), "")))
+        .toList();
+  }
+
+  private Day day(LocalDate date) {
+    Scenario scenario = roster.scenario();
+    return new Day(
+        date,
+        scenario.dates().contains(date),
+        scenario.isHoliday(date),
+        scenario.calendar().getOrDefault(date, List.of()));
+  }
+
+  private Row row(NamedLine named) {
+    List<GridCell> cells =
+        days.stream().map(day -> GridCell.of(roster, named.line(), day.date())).toList();
+    long work =
+        days.stream()
+            .flatMap(day -> named.line().on(day.date()).stream())
+            .mapToLong(driven -> driven.duty().work())
+            .sum();
+    return new Row(named, cells, work);
+  }
+}
