@@ -1,0 +1,2 @@
+/** The pages of period types, duties and sign-on places. */
+package org.cuadrante.web.duties;

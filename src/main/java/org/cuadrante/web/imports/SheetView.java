@@ -1,0 +1,180 @@
+package org.cuadrante.web.imports;
+
+import static java.util.Comparator.comparingInt;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cuadrante.depot.duties.TypeChange;
+import org.cuadrante.depot.imports.ImportSheet;
+import org.cuadrante.depot.imports.ImportTarget;
+import org.cuadrante.depot.places.PlaceNames;
+import org.cuadrante.formats.duties.DutyField;
+import org.cuadrante.formats.duties.DutySheet;
+import org.cuadrante.formats.duties.Notation;
+import org.cuadrante.formats.sheet.Layout;
+import org.cuadrante.formats.sheet.Row;
+import org.cuadrante.formats.text.Excerpt;
+import org.cuadrante.model.Duty;
+import org.cuadrante.model.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet on the import page. Its setters correct the import's guesses at once. */
+public final class SheetView implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private static final int FIRST_ROWS = 150;
+  private static final int MORE_ROWS = 500;
+
+  /** An entry of a drop-down list. */
+  public record Option(int value, String label) implements Serializable {}
+
+  private final ImportSheet sheet;
+  private Map<String, String> destinations = Map.of();
+  private List<RowView> rows = List.of();
+  private int shown = FIRST_ROWS;
+
+  SheetView(ImportSheet sheet) {
+    this.sheet = sheet;
+  }
+
+  void refresh(ImportTarget depot, Map<String, String> types, PlaceNames places) {
+    destinations = types;
+    Map<String, Map<String, Duty>> stored = new HashMap<>();
+    types
+        .values()
+        .forEach(
+            name ->
+                depot
+                    .type(name)
+                    .ifPresent(type -> stored.put(name, TypeChange.byId(type.duties()))));
+    rows =
+        sheet.understood().rows().stream()
+            .map(
+                row -> {
+                  String type = types.getOrDefault(sheet.labelOf(row), "");
+                  return RowView.of(row, type, stored.getOrDefault(type, Map.of()), places);
+                })
+            .sorted(comparingInt(RowView::urgency))
+            .toList();
+  }
+
+  public String getName() {
+    return sheet.sheet().name();
+  }
+
+  public DutySheet getUnderstood() {
+    return sheet.understood();
+  }
+
+  public List<RowView> getRows() {
+    return rows.subList(0, Math.min(shown, rows.size()));
+  }
+
+  public int getHiddenRows() {
+    return Math.max(0, rows.size() - shown);
+  }
+
+  public void showMore() {
+    shown += MORE_ROWS;
+  }
+
+  public List<TypeChoice> getTypeChoices() {
+    return destinations.entrySet().stream()
+        .limit(Limits.PERIOD_TYPES)
+        .map(type -> new TypeChoice(sheet, type.getKey(), type.getValue()))
+        .toList();
+  }
+
+  public List<ColumnChoice> getColumnChoices() {
+    return Stream.of(
+            DutyField.ID,
+            DutyField.PLACE,
+            DutyField.START,
+            DutyField.END,
+            DutyField.WORK,
+            DutyField.TYPE)
+        .map(field -> new ColumnChoice(sheet, field))
+        .toList();
+  }
+
+  /** Each column by its heading, or else by its first value. */
+  public List<Option> getColumns() {
+    Row header = sheet.sheet().row(getHeaderRow());
+    Row first =
+        sheet.sheet().rows().stream()
+            .filter(row -> row.number() > header.number())
+            .findFirst()
+            .orElse(header);
+    return IntStream.range(0, sheet.sheet().width())
+        .mapToObj(
+            column ->
+                new Option(
+                    column,
+                    header.cell(column).isEmpty()
+                        ? "#" + (column + 1) + " " + Excerpt.of(first.cell(column))
+                        : Excerpt.of(header.cell(column))))
+        .toList();
+  }
+
+  public List<Option> getHeaderRows() {
+    return sheet.sheet().rows().stream()
+        .limit(Layout.ROWS_ABOVE_A_HEADER)
+        .map(
+            row ->
+                new Option(
+                    row.number(),
+                    row.number() + ": " + Excerpt.of(String.join(" · ", row.cells()))))
+        .toList();
+  }
+
+  public int getHeaderRow() {
+    return sheet.layout().headerRow();
+  }
+
+  public void setHeaderRow(int number) {
+    sheet.useHeaderRow(number);
+  }
+
+  public boolean isIncluded() {
+    return sheet.included();
+  }
+
+  public void setIncluded(boolean included) {
+    sheet.include(included);
+  }
+
+  public List<Notation> getNotations() {
+    return List.of(Notation.values());
+  }
+
+  /** None while the sheet could be read in two ways and nobody has said which. */
+  public @Nullable Notation getNotation() {
+    List<Notation> possible = sheet.understood().workNotations();
+    Notation chosen = sheet.options().workNotation();
+    return chosen == null && possible.size() == 1 ? possible.get(0) : chosen;
+  }
+
+  public void setNotation(@Nullable Notation notation) {
+    sheet.readWorkAs(notation);
+  }
+
+  public boolean isPlaceless() {
+    return !sheet.layout().has(DutyField.PLACE);
+  }
+
+  public String getPlace() {
+    return sheet.options().place();
+  }
+
+  public void setPlace(String place) {
+    sheet.signOnAt(place);
+  }
+
+  ImportSheet sheet() {
+    return sheet;
+  }
+}
