@@ -65,6 +65,10 @@ public record DaySheet(LocalDate date, int version, boolean holiday, List<Row> r
     return new DaySheet(date, published.number(), published.scenario().isHoliday(date), rows);
   }
 
+  public List<Row> driven() {
+    return rows.stream().filter(row -> row.driver() != null).toList();
+  }
+
   public List<Row> withoutDriver() {
     return rows.stream().filter(row -> row.driver() == null).toList();
   }

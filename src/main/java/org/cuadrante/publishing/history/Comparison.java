@@ -1,5 +1,6 @@
 package org.cuadrante.publishing.history;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -38,11 +39,14 @@ public final class Comparison {
       @Nullable Integer lineAfter,
       List<DayChange> changes) {
 
+    /** Its line in the second version, or else in the first. */
+    public int line() {
+      return lineAfter == null ? requireNonNull(lineBefore) : lineAfter;
+    }
+
     /** Names the row in an address. */
     public String key() {
-      return driver == null
-          ? "line-" + (lineBefore == null ? lineAfter : lineBefore)
-          : "driver-" + driver.id();
+      return driver == null ? "line-" + line() : "driver-" + driver.id();
     }
 
     /** How many more paid minutes it has in the second version. */
@@ -57,7 +61,6 @@ public final class Comparison {
     }
   }
 
-  private final DateRange dates;
   private final List<LocalDate> serviceDates;
   private final List<Row> rows = new ArrayList<>();
 
@@ -67,7 +70,7 @@ public final class Comparison {
   Comparison(FrozenVersion before, FrozenVersion after, @Nullable DateRange chosen) {
     NavigableSet<LocalDate> all = new TreeSet<>(before.scenario().dates());
     all.addAll(after.scenario().dates());
-    dates =
+    DateRange dates =
         chosen != null
             ? chosen
             : DateRange.horizonOf(before.scenario())
@@ -112,8 +115,11 @@ public final class Comparison {
             .toList());
   }
 
-  public DateRange dates() {
-    return dates;
+  /** The first and the last date compared; none if neither version has service on those chosen. */
+  public Optional<DateRange> dates() {
+    return serviceDates.stream()
+        .findFirst()
+        .map(first -> new DateRange(first, serviceDates.get(serviceDates.size() - 1)));
   }
 
   /** Those whose work differs on at least one date. */

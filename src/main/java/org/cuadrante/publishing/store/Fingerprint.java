@@ -29,7 +29,8 @@ public final class Fingerprint {
             imprint.author(),
             imprint.run().name(),
             imprint.run().seconds(),
-            imprint.run().seed())
+            imprint.run().seed(),
+            imprint.run().threads())
         .text(
             term.version(),
             term.horizon().first(),

@@ -15,6 +15,7 @@ public record Imprint(
     int vacancies)
     implements Serializable {
 
-  /** The run that found the plan, and the solver's settings for it. The run itself may be gone. */
-  public record Source(long id, String name, int seconds, long seed) implements Serializable {}
+  /** The run that found the plan, and the solver's settings for it. */
+  public record Source(long id, String name, int seconds, long seed, int threads)
+      implements Serializable {}
 }

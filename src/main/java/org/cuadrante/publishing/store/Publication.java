@@ -32,6 +32,7 @@ public class Publication {
   @NotNull private String runName;
   private int solverSeconds;
   private long solverSeed;
+  private int solverThreads;
   @NotNull private String timeZone;
   @NotNull private LocalDate firstDate;
   @NotNull private LocalDate lastDate;
@@ -54,6 +55,7 @@ public class Publication {
     runName = imprint.run().name();
     solverSeconds = imprint.run().seconds();
     solverSeed = imprint.run().seed();
+    solverThreads = imprint.run().threads();
     timeZone = imprint.term().zone().getId();
     firstDate = imprint.term().horizon().first();
     lastDate = imprint.term().horizon().last();
@@ -103,7 +105,7 @@ public class Publication {
         depotId,
         depotName,
         term,
-        new Imprint.Source(runId, runName, solverSeconds, solverSeed),
+        new Imprint.Source(runId, runName, solverSeconds, solverSeed, solverThreads),
         note,
         author,
         lineCount,

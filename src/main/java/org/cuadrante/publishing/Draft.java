@@ -1,0 +1,115 @@
+package org.cuadrante.publishing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.check.PlanCheck;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.planning.PlannedRun;
+import org.cuadrante.planning.RunSummary;
+import org.cuadrante.publishing.cover.Workforce;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.FrozenVersion;
+import org.cuadrante.publishing.roster.NamedDriver;
+import org.cuadrante.publishing.roster.Schedule;
+import org.cuadrante.publishing.roster.Term;
+import org.cuadrante.publishing.roster.Timeline;
+import org.cuadrante.publishing.store.Fingerprint;
+import org.cuadrante.publishing.store.Imprint;
+import org.cuadrante.publishing.store.Signature;
+import org.jspecify.annotations.Nullable;
+
+/** A run with its holders and its effective date, on the way to becoming a version. */
+record Draft(PlannedRun run, FrozenVersion version, Term term) {
+
+  /** The draft of a depot's next version, from this date or else from the usual one. */
+  static Draft of(
+      PlannedRun run,
+      Map<Integer, NamedDriver> holders,
+      Timeline timeline,
+      @Nullable LocalDate effectiveFrom,
+      Instant now) {
+    Scenario scenario = run.scenario();
+    DateRange horizon = DateRange.horizonOf(scenario);
+    LocalDate from =
+        effectiveFrom == null
+            ? timeline.usualEffectiveDate(horizon, LocalDate.ofInstant(now, scenario.timeZone()))
+            : effectiveFrom;
+    if (!horizon.contains(from)) {
+      throw new InvalidInputException(
+          Message.of("publish.outsideHorizon", from, horizon.first(), horizon.last()));
+    }
+    int number = timeline.nextVersion();
+    return new Draft(
+        run,
+        new FrozenVersion(number, scenario, run.plan(), holders),
+        new Term(number, horizon, from, scenario.timeZone(), now, null, null));
+  }
+
+  long depotId() {
+    return run.summary().depotId();
+  }
+
+  List<Message> faults() {
+    return PlanCheck.faults(run.scenario(), run.plan());
+  }
+
+  List<Integer> vacantLines() {
+    return version.vacantLines().stream().map(Line::number).toList();
+  }
+
+  Handover takingOver(Schedule present, Workforce workforce) {
+    return Handover.between(
+        present,
+        present.publishing(term, version),
+        term.dates(),
+        workforce,
+        LocalDate.ofInstant(term.publishedAt(), term.zone()));
+  }
+
+  /** Differs whenever a review of this draft would. */
+  String token(Impact impact) {
+    return new Fingerprint()
+        .text(run.summary().id(), term.version(), impact)
+        .holders(version.holders())
+        .hex();
+  }
+
+  Imprint imprint(String depotName, Signature signature) {
+    RunSummary source = run.summary();
+    return new Imprint(
+        depotId(),
+        depotName,
+        term,
+        new Imprint.Source(
+            source.id(), source.name(), source.seconds(), source.seed(), source.threads()),
+        signature.reason(),
+        signature.author(),
+        version.roster().lines().size(),
+        vacantLines().size());
+  }
+
+  /** The audit trail's record of the publication. */
+  Change change(Impact impact, String note, String digest) {
+    String before =
+        impact.outgoing().stream()
+            .map(stretch -> "Version " + stretch.version() + " in force from " + stretch.dates())
+            .collect(joining("\n"));
+    String after =
+        String.join(
+            "\n",
+            "Version " + term.version() + " in force from " + term.dates(),
+            "Run: " + run.summary().name(),
+            "Lines: " + version.roster().lines().size() + ", vacant: " + vacantLines().size(),
+            "Note: " + note,
+            "SHA-256: " + digest);
+    return Change.of("version.published", depotId(), "Version " + term.version(), before, after);
+  }
+}

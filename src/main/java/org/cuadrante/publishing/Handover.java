@@ -1,0 +1,42 @@
+package org.cuadrante.publishing;
+
+import java.time.LocalDate;
+import org.cuadrante.publishing.cover.AmendmentKind;
+import org.cuadrante.publishing.cover.Changeover;
+import org.cuadrante.publishing.cover.Workforce;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.NoticeKind;
+import org.cuadrante.publishing.roster.Schedule;
+import org.cuadrante.publishing.store.AmendmentStore;
+import org.cuadrante.publishing.store.Signature;
+
+/** A change of the version in force that has been worked out and not yet stored. */
+record Handover(Changeover changeover, Impact impact) {
+
+  static Handover between(
+      Schedule before, Schedule after, DateRange dates, Workforce workforce, LocalDate today) {
+    Changeover changeover = Changeover.between(before, after, dates, workforce, today);
+    return new Handover(
+        changeover, Impact.of(before.timeline(), after.timeline(), dates, changeover));
+  }
+
+  /** Stores the amendment that keeps the roster lawful, if one is needed, and tells the drivers. */
+  void store(
+      AmendmentStore amendments, long depotId, NoticeKind kind, int version, Signature signature) {
+    if (!changeover.moves().isEmpty()) {
+      amendments.add(
+          depotId,
+          AmendmentKind.CHANGEOVER,
+          "Absences and seams, on account of version " + version,
+          signature,
+          changeover.moves());
+    }
+    amendments.tell(
+        depotId,
+        kind,
+        signature.at(),
+        version,
+        kind == NoticeKind.PUBLISHED ? signature.reason() : "",
+        changeover.affected());
+  }
+}

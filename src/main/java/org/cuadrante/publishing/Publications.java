@@ -1,0 +1,224 @@
+package org.cuadrante.publishing;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cuadrante.access.Permissions;
+import org.cuadrante.access.Roles;
+import org.cuadrante.audit.AuditTrail;
+import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.text.ConflictException;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.planning.PlannedRun;
+import org.cuadrante.planning.RunSummary;
+import org.cuadrante.planning.Runs;
+import org.cuadrante.publishing.lines.LineHolders;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.NoticeKind;
+import org.cuadrante.publishing.roster.Schedule;
+import org.cuadrante.publishing.roster.Stretch;
+import org.cuadrante.publishing.roster.Term;
+import org.cuadrante.publishing.roster.Timeline;
+import org.cuadrante.publishing.store.AmendmentStore;
+import org.cuadrante.publishing.store.Publication;
+import org.cuadrante.publishing.store.Schedules;
+import org.cuadrante.publishing.store.Signature;
+import org.cuadrante.publishing.store.VersionStore;
+import org.cuadrante.publishing.store.Withdrawal;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes runs as versions, and withdraws them. A version is never changed or deleted. */
+@Stateless
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
+public class Publications {
+
+  @Inject private Permissions permissions;
+  @Inject private Runs runs;
+  @Inject private LineHolders holders;
+  @Inject private DepotStore depotStore;
+  @Inject private VersionStore versions;
+  @Inject private AmendmentStore amendments;
+  @Inject private Schedules schedules;
+  @Inject private AuditTrail trail;
+  @Inject private Event<Change> changes;
+
+  public PublicationSummary find(long id) {
+    long depotId = versions.find(id).depotId();
+    return list(depotId).stream().filter(summary -> summary.id() == id).findFirst().orElseThrow();
+  }
+
+  /** A depot's versions, newest first. */
+  public List<PublicationSummary> list(long depotId) {
+    permissions.requireRead(depotId);
+    List<Publication> published = versions.of(depotId);
+    Timeline timeline = versions.timeline(depotId);
+    List<Stretch> stretches = timeline.stretches();
+    Map<Long, Signature> withdrawals = versions.withdrawals(depotId);
+    return published.stream()
+        .map(
+            one ->
+                PublicationSummary.of(
+                    one, timeline.term(one.number()), stretches, withdrawals.get(one.id())))
+        .toList();
+  }
+
+  /** What publishing this run would do, from this date or else from the usual one. */
+  public PublishReview review(long runId, @Nullable LocalDate effectiveFrom) {
+    PlannedRun run = runs.result(runId);
+    Schedule present = schedules.of(run.summary().depotId());
+    Draft draft =
+        Draft.of(
+            run,
+            holders.board(runId).namedHolders(),
+            present.timeline(),
+            effectiveFrom,
+            Instant.now());
+    Impact impact = draft.takingOver(present, schedules.workforce(draft.depotId())).impact();
+    return new PublishReview(
+        draft.term().version(),
+        draft.term().horizon(),
+        draft.faults(),
+        runs.outOfDate(runId),
+        draft.version().roster().lines().size(),
+        draft.vacantLines(),
+        impact,
+        repeatOf(draft, present.timeline(), true).orElse(null),
+        draft.token(impact));
+  }
+
+  /** Publishes a run from the usual date. After a depot's first version, the note names the run. */
+  public long publish(long runId) {
+    RunSummary run = runs.find(runId);
+    String note =
+        versions.of(run.depotId()).isEmpty()
+            ? ""
+            : Message.of("publish.usualNote", run.name()).toString();
+    return publish(runId, new PublishRequest(null, note, null));
+  }
+
+  /**
+   * Returns the version's id. A request that is repeated gets the id that it got the first time.
+   */
+  public long publish(long runId, PublishRequest request) {
+    long depotId = runs.find(runId).depotId();
+    // Locking the depot makes requests take turns, on whichever server they arrive.
+    String depotName = depotStore.editable(depotId).name();
+    PlannedRun run = runs.result(runId);
+    Signature signature = Signature.now(permissions.username(), request.note());
+    Schedule present = schedules.of(depotId);
+    Draft draft =
+        Draft.of(
+            run,
+            holders.board(runId).namedHolders(),
+            present.timeline(),
+            request.effectiveFrom(),
+            signature.at());
+    return repeatOf(draft, present.timeline(), request.effectiveFrom() != null)
+        .orElseGet(() -> store(draft, depotName, present, signature, request.reviewed()));
+  }
+
+  private long store(
+      Draft draft,
+      String depotName,
+      Schedule present,
+      Signature signature,
+      @Nullable String reviewed) {
+    InvalidInputException.throwIfAny(draft.faults());
+    long depotId = draft.depotId();
+    Handover handover = draft.takingOver(present, schedules.workforce(depotId));
+    if (reviewed != null && !reviewed.equals(draft.token(handover.impact()))) {
+      throw new ConflictException(Message.of("publish.reviewIsStale"));
+    }
+    if (handover.impact().needsReason() && signature.reason().isEmpty()) {
+      throw new InvalidInputException(Message.of("publish.noteRequired"));
+    }
+    Publication publication =
+        versions.add(
+            draft.imprint(depotName, signature),
+            draft.version(),
+            digest -> {
+              changes.fire(draft.change(handover.impact(), signature.reason(), digest));
+              return trail.head();
+            });
+    handover.store(amendments, depotId, NoticeKind.PUBLISHED, publication.number(), signature);
+    return publication.id();
+  }
+
+  /**
+   * The version that already publishes this run with these holders. A request that names no date
+   * repeats it even if it has been superseded, so that a late retry cannot undo a newer version.
+   */
+  private Optional<Long> repeatOf(Draft draft, Timeline timeline, boolean dated) {
+    return versions.of(draft.depotId()).stream()
+        .filter(earlier -> earlier.imprint().run().id() == draft.run().summary().id())
+        .findFirst()
+        .filter(
+            earlier -> {
+              Term term = timeline.term(earlier.number());
+              boolean latestFromSameDate =
+                  term.version() + 1 == draft.term().version()
+                      && term.effectiveFrom().equals(draft.term().effectiveFrom());
+              return !term.withdrawn()
+                  && (latestFromSameDate || !dated)
+                  && versions.holders(earlier).equals(draft.version().holders());
+            })
+        .map(Publication::id);
+  }
+
+  /** What withdrawing a version would do, from this date or else from the first that lies ahead. */
+  public Impact reviewWithdrawal(long id, @Nullable LocalDate from) {
+    Publication publication = versions.find(id);
+    permissions.requireEdit(publication.depotId());
+    return withdrawal(publication, from, Instant.now()).impact();
+  }
+
+  /**
+   * Withdraws a version. On each of its dates, the latest other version that claims it takes over.
+   */
+  public void withdraw(long id, @Nullable LocalDate from, String reason) {
+    Publication publication = versions.find(id);
+    long depotId = publication.depotId();
+    depotStore.editable(depotId);
+    Signature signature = Signature.now(permissions.username(), reason).requireReason();
+    Handover handover = withdrawal(publication, from, signature.at());
+    LocalDate first = handover.impact().dates().first();
+    versions.add(new Withdrawal(id, first, signature));
+    changes.fire(
+        Change.of(
+            "version.withdrawn",
+            depotId,
+            "Version " + publication.number(),
+            "Published for " + publication.imprint().term().dates(),
+            "Withdrawn from " + first + "\nReason: " + signature.reason()));
+    handover.store(amendments, depotId, NoticeKind.WITHDRAWN, publication.number(), signature);
+  }
+
+  private Handover withdrawal(Publication publication, @Nullable LocalDate from, Instant now) {
+    Schedule present = schedules.of(publication.depotId());
+    Term term = present.timeline().term(publication.number());
+    if (term.withdrawn()) {
+      throw new ConflictException(Message.of("version.alreadyWithdrawn", term.version()));
+    }
+    LocalDate today = LocalDate.ofInstant(now, term.zone());
+    LocalDate first =
+        from == null ? present.timeline().usualEffectiveDate(term.dates(), today) : from;
+    if (!term.dates().contains(first)) {
+      throw new InvalidInputException(
+          Message.of("version.outsideTerm", first, term.dates().first(), term.dates().last()));
+    }
+    return Handover.between(
+        present,
+        present.withdrawing(term.version(), first, now),
+        new DateRange(first, term.dates().last()),
+        schedules.workforce(publication.depotId()),
+        today);
+  }
+}

@@ -1,0 +1,204 @@
+package org.cuadrante.publishing.lines;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.cuadrante.access.Roles;
+import org.cuadrante.depot.staff.Staff;
+import org.cuadrante.depot.staff.StaffMember;
+import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.Line;
+import org.cuadrante.model.text.ConflictException;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.model.text.NotFoundException;
+import org.cuadrante.planning.PlannedRun;
+import org.cuadrante.planning.Runs;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.FrozenVersion;
+import org.cuadrante.publishing.roster.NamedDriver;
+import org.cuadrante.publishing.roster.Term;
+import org.cuadrante.publishing.roster.Timeline;
+import org.cuadrante.publishing.store.VersionStore;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps who is to hold each line of a run's plan. A line whose holder has left is vacant again. */
+@Stateless
+@RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
+public class LineHolders {
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private Runs runs;
+  @Inject private Staff staff;
+  @Inject private DepotStore depotStore;
+  @Inject private VersionStore versions;
+  @Inject private Event<Change> changes;
+
+  public LineBoard board(long runId) {
+    return board(runs.result(runId));
+  }
+
+  /**
+   * Fills the vacant lines by seniority and preference, leaving those already given as they are.
+   */
+  public void allocate(long runId) {
+    PlannedRun run = toEdit(runId);
+    LineBoard board = board(run);
+    fill(run, board, SeniorityPick.allocate(board.vacant(), board.waiting()));
+  }
+
+  /** Gives drivers who are waiting the vacant line most like theirs in the published roster. */
+  public void keepPublishedWork(long runId) {
+    PlannedRun run = toEdit(runId);
+    LineBoard board = board(run);
+    long depotId = run.summary().depotId();
+    Timeline timeline = versions.timeline(depotId);
+    LocalDate from =
+        timeline.usualEffectiveDate(
+            DateRange.horizonOf(run.scenario()), LocalDate.now(run.scenario().timeZone()));
+    Term term =
+        timeline
+            .nearest(from)
+            .orElseThrow(() -> new InvalidInputException(Message.of("lines.nothingPublished")));
+    FrozenVersion published = versions.open(versions.find(depotId, term.version()));
+    Map<Long, Line> held = new HashMap<>();
+    board
+        .waiting()
+        .forEach(
+            driver -> published.lineOf(driver.id()).ifPresent(line -> held.put(driver.id(), line)));
+
+    fill(
+        run,
+        board,
+        SameWork.allocate(
+            board.vacant().stream().map(line -> run.roster().line(line.number())).toList(), held));
+  }
+
+  /**
+   * Gives one line to a driver, or with no driver leaves it vacant. A driver who holds another line
+   * trades it with this one's holder.
+   *
+   * @param holderSeen who held the line when the manager looked at it
+   */
+  public void give(long runId, int line, @Nullable Long holderSeen, @Nullable Long driverId) {
+    PlannedRun run = toEdit(runId);
+    LineBoard board = board(run);
+    if (line < 1 || line > board.lines().size()) {
+      throw new NotFoundException();
+    }
+    Map<Integer, Long> holders = board.holderIds();
+    if (!Objects.equals(holders.remove(line), holderSeen)) {
+      throw new ConflictException();
+    }
+    if (driverId != null) {
+      if (board.staff().stream().noneMatch(driver -> driver.id() == driverId)) {
+        throw new InvalidInputException(Message.of("amend.notOnStaff"));
+      }
+      if (holderSeen != null) {
+        holders.replaceAll((other, holder) -> holder.equals(driverId) ? holderSeen : holder);
+      }
+      holders.values().remove(driverId);
+      holders.put(line, driverId);
+    }
+    save(run, board, holders);
+  }
+
+  /** Makes every line vacant, provided that the holders are still those that the manager saw. */
+  public void clear(LineBoard seen) {
+    PlannedRun run = toEdit(seen.runId());
+    LineBoard board = board(run);
+    if (!board.holderIds().equals(seen.holderIds())) {
+      throw new ConflictException();
+    }
+    save(run, board, Map.of());
+  }
+
+  private PlannedRun toEdit(long runId) {
+    PlannedRun run = runs.result(runId);
+    depotStore.editable(run.summary().depotId());
+    return run;
+  }
+
+  private LineBoard board(PlannedRun run) {
+    long runId = run.summary().id();
+    List<StaffMember> active =
+        staff.of(run.summary().depotId()).stream().filter(StaffMember::active).toList();
+    Map<Long, StaffMember> byId = active.stream().collect(toMap(StaffMember::id, driver -> driver));
+    Map<Integer, StaffMember> holders = new HashMap<>();
+    entities
+        .createQuery(
+            "select h.lineNumber, h.driverId from LineHolder h where h.runId = :run", Tuple.class)
+        .setParameter("run", runId)
+        .getResultList()
+        .forEach(
+            row ->
+                Optional.ofNullable(byId.get(row.get(1, Long.class)))
+                    .ifPresent(driver -> holders.put(row.get(0, Integer.class), driver)));
+    return new LineBoard(
+        runId, run.roster().lines().stream().map(LineProfile::of).toList(), active, holders);
+  }
+
+  private void fill(PlannedRun run, LineBoard board, Map<Integer, Long> more) {
+    Map<Integer, Long> holders = board.holderIds();
+    holders.putAll(more);
+    save(run, board, holders);
+  }
+
+  private void save(PlannedRun run, LineBoard board, Map<Integer, Long> holders) {
+    Map<Integer, Long> before = board.holderIds();
+    List<Integer> changed =
+        board.lines().stream()
+            .map(LineProfile::number)
+            .filter(line -> !Objects.equals(before.get(line), holders.get(line)))
+            .toList();
+    if (changed.isEmpty()) {
+      return;
+    }
+    entities
+        .createQuery("delete from LineHolder h where h.runId = :run and h.lineNumber in :lines")
+        .setParameter("run", board.runId())
+        .setParameter("lines", changed)
+        .executeUpdate();
+    holders.forEach(
+        (line, driver) -> {
+          if (!driver.equals(before.get(line))) {
+            entities.persist(new LineHolder(board.runId(), line, driver));
+          }
+        });
+    changes.fire(
+        Change.of(
+            "lines.changed",
+            run.summary().depotId(),
+            run.summary().name(),
+            describe(board, changed, before),
+            describe(board, changed, holders)));
+  }
+
+  private static String describe(LineBoard board, List<Integer> lines, Map<Integer, Long> holders) {
+    Map<Long, String> names =
+        board.staff().stream()
+            .collect(toMap(StaffMember::id, driver -> NamedDriver.of(driver).toString()));
+    return lines.stream()
+        .map(
+            line ->
+                "Line "
+                    + line
+                    + ": "
+                    + Optional.ofNullable(holders.get(line)).map(names::get).orElse("vacant"))
+        .collect(joining("\n"));
+  }
+}

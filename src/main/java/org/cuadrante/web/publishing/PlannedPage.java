@@ -1,0 +1,108 @@
+package org.cuadrante.web.publishing;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.LocalDate;
+import java.util.List;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.publishing.amend.DaySheet;
+import org.cuadrante.publishing.amend.DaySheets;
+import org.cuadrante.publishing.roster.Move;
+import org.cuadrante.publishing.roster.NamedDriver;
+import org.cuadrante.publishing.store.AmendmentSummary;
+import org.cuadrante.web.support.Address;
+import org.cuadrante.web.support.CurrentDepot;
+import org.jspecify.annotations.Nullable;
+
+/** Answers who was planned for a duty, or what a driver was planned for, as known on some date. */
+@Named
+@RequestScoped
+public class PlannedPage {
+
+  @Inject private DaySheets sheets;
+  @Inject private StaffChoices staff;
+  @Inject private CurrentDepot depot;
+
+  private LocalDate date;
+  private LocalDate knownOn;
+  private String duty;
+  private @Nullable NamedDriver driver;
+  private @Nullable DaySheet sheet;
+  private List<DaySheet.Row> rows = List.of();
+  private List<AmendmentSummary> amendments = List.of();
+
+  @PostConstruct
+  void open() {
+    LocalDate today = sheets.today(depot.getId());
+    date =
+        Dates.inAddress("date")
+            .or(() -> sheets.nearestRosteredDate(depot.getId(), today))
+            .orElse(today);
+    knownOn = Dates.inAddress("known").orElse(today);
+    duty = Address.text("duty").orElse("").strip();
+    driver = Address.optional("driver", Long::valueOf).map(staff::find).orElse(null);
+    sheet = sheets.asKnownOn(depot.getId(), date, knownOn).orElse(null);
+    if (sheet != null) {
+      rows = sheet.rows().stream().filter(row -> asked(row.duty()) && asked(row.driver())).toList();
+      amendments =
+          sheets.amendmentsBehind(depot.getId(), sheet, knownOn).stream()
+              .filter(amendment -> amendment.moves().stream().anyMatch(this::asked))
+              .toList();
+    }
+  }
+
+  private boolean asked(Move move) {
+    return asked(move.driver()) && (asked(move.change().before()) || asked(move.change().after()));
+  }
+
+  private boolean asked(@Nullable DatedDuty driven) {
+    return duty.isEmpty() || (driven != null && driven.duty().id().equalsIgnoreCase(duty));
+  }
+
+  private boolean asked(@Nullable NamedDriver someone) {
+    return driver == null || (someone != null && someone.id() == driver.id());
+  }
+
+  /** The answer when no duty fits the question. */
+  public Message getNoRows() {
+    if (driver == null) {
+      return duty.isEmpty()
+          ? Message.of("amend.sheet.noService")
+          : Message.of("history.noSuchDuty", duty);
+    }
+    return duty.isEmpty()
+        ? Message.of("history.noDutyFor", driver.name())
+        : Message.of("history.notThatDuty", driver.name(), duty);
+  }
+
+  public LocalDate getDate() {
+    return date;
+  }
+
+  public LocalDate getKnownOn() {
+    return knownOn;
+  }
+
+  public String getDuty() {
+    return duty;
+  }
+
+  public @Nullable NamedDriver getDriver() {
+    return driver;
+  }
+
+  public @Nullable DaySheet getSheet() {
+    return sheet;
+  }
+
+  public List<DaySheet.Row> getRows() {
+    return rows;
+  }
+
+  public List<AmendmentSummary> getAmendments() {
+    return amendments;
+  }
+}

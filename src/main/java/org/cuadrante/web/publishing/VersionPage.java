@@ -1,0 +1,100 @@
+package org.cuadrante.web.publishing;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cuadrante.model.PlanSummary;
+import org.cuadrante.publishing.PublicationSummary;
+import org.cuadrante.publishing.Publications;
+import org.cuadrante.publishing.history.Download;
+import org.cuadrante.publishing.history.DownloadKind;
+import org.cuadrante.publishing.history.Downloads;
+import org.cuadrante.publishing.history.History;
+import org.cuadrante.publishing.history.VersionCheck;
+import org.cuadrante.publishing.roster.FrozenVersion;
+import org.cuadrante.web.roster.RosterGrid;
+import org.cuadrante.web.support.Address;
+import org.cuadrante.web.support.CurrentDepot;
+import org.cuadrante.web.support.Language;
+import org.cuadrante.web.support.Transfers;
+import org.jspecify.annotations.Nullable;
+
+/** One version exactly as it was published, with its check and its downloads. */
+@Named
+@RequestScoped
+public class VersionPage {
+
+  private static final List<String> TABS = List.of("roster", "lists", "hours", "inputs", "record");
+
+  @Inject private Publications publications;
+  @Inject private History history;
+  @Inject private Downloads downloads;
+  @Inject private CurrentDepot depot;
+  @Inject private Language language;
+
+  private PublicationSummary version;
+  private FrozenVersion frozen;
+  private @Nullable RosterGrid grid;
+  private @Nullable FrozenInputs inputs;
+  private @Nullable VersionCheck check;
+
+  @PostConstruct
+  void open() {
+    version = publications.find(Address.id("version"));
+    depot.requireOwn(version.depotId());
+    frozen = history.open(version.id());
+  }
+
+  public void checkAgain() {
+    check = history.check(version.id());
+  }
+
+  public void download(DownloadKind kind) {
+    Download file = downloads.download(version.id(), kind, language.getLocale());
+    Transfers.download(file.fileName(), file.content());
+  }
+
+  public List<DownloadKind> getDownloads() {
+    return List.of(DownloadKind.values());
+  }
+
+  public List<String> getTabs() {
+    return TABS;
+  }
+
+  public String getTab() {
+    return Address.text("tab").filter(TABS::contains).orElse(TABS.get(0));
+  }
+
+  public PublicationSummary getVersion() {
+    return version;
+  }
+
+  public PlanSummary getSummary() {
+    return frozen.plan().summary();
+  }
+
+  public RosterGrid getGrid() {
+    if (grid == null) {
+      Map<Integer, String> names = new HashMap<>();
+      frozen.holders().forEach((line, driver) -> names.put(line, driver.name()));
+      grid = new RosterGrid(frozen.roster(), names);
+    }
+    return grid;
+  }
+
+  public FrozenInputs getInputs() {
+    if (inputs == null) {
+      inputs = new FrozenInputs(frozen.scenario(), Address.text("type").orElse(""));
+    }
+    return inputs;
+  }
+
+  public @Nullable VersionCheck getCheck() {
+    return check;
+  }
+}

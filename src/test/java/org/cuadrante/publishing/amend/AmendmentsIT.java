@@ -1,0 +1,145 @@
+package org.cuadrante.publishing.amend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cuadrante.testing.Caller.ADMIN;
+
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.check.RestCheck;
+import org.cuadrante.model.text.ConflictException;
+import org.cuadrante.model.text.RefusedException;
+import org.cuadrante.publishing.SolvedDepotTest;
+import org.cuadrante.publishing.cover.AbsenceKind;
+import org.cuadrante.publishing.cover.AbsenceRequest;
+import org.cuadrante.publishing.cover.AmendmentKind;
+import org.cuadrante.publishing.cover.AssignmentRequest;
+import org.cuadrante.publishing.cover.Proposal;
+import org.cuadrante.publishing.cover.SwapRequest;
+import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.publishing.roster.DayChange;
+import org.cuadrante.publishing.roster.NamedDriver;
+import org.cuadrante.publishing.store.Schedules;
+import org.junit.jupiter.api.Test;
+
+/** Amendments against the database, and what drivers and auditors see of them. */
+class AmendmentsIT extends SolvedDepotTest {
+
+  @Inject private Amendments amendments;
+  @Inject private DaySheets sheets;
+  @Inject private Schedules schedules;
+
+  @Test
+  void anAbsenceIsCoveredOnceTellsNobodyItsReasonAndCanBeCancelled() {
+    solveAndStaff();
+    publishFrom(0);
+    long sick = holderOf(1).id();
+    List<DatedDuty> line = roster().line(1).duties();
+    DatedDuty duty = line.get(0);
+    Proposal proposal = absence(sick, DateRange.of(duty.date()));
+    ADMIN.get(() -> amendments.accept(depot, proposal, "Influenza"));
+
+    long cover = driverOf(duty);
+    assertThat(dutiesShownTo(sick)).isEqualTo(line.subList(1, line.size()));
+    assertThat(dutiesShownTo(cover)).contains(duty);
+    assertThat(noticesTo(cover).get(0).changes())
+        .containsExactly(new DayChange(duty.date(), null, duty));
+    assertThat(noticesTo(cover).toString()).doesNotContain("Influenza", "SICKNESS");
+    assertThatThrownBy(() -> ADMIN.get(() -> amendments.accept(depot, proposal, "Influenza")))
+        .isInstanceOf(RefusedException.class);
+    assertThat(ADMIN.get(() -> amendments.list(depot, 0, 10)))
+        .singleElement()
+        .extracting(one -> one.signature().author(), one -> one.signature().reason())
+        .containsExactly("admin", "Influenza");
+
+    long absence = ADMIN.get(() -> amendments.absences(depot, day(0))).get(0).id();
+    ADMIN.get(
+        () ->
+            amendments.accept(
+                depot, amendments.proposeReturn(depot, absence, duty.date()), "Wrong driver"));
+    assertThat(dutiesShownTo(sick)).isEqualTo(line);
+    assertThat(dutiesShownTo(cover)).doesNotContain(duty);
+    assertThat(ADMIN.get(() -> amendments.absences(depot, day(0)))).isEmpty();
+  }
+
+  @Test
+  void anAbsenceStandsUnderALaterVersionWhileASwapLapses() {
+    solveAndStaff();
+    publishFrom(0);
+    long sick = holderOf(1).id();
+    long swapper = holderOf(2).id();
+    DateRange away = new DateRange(day(2), day(8));
+    DatedDuty swapped = roster().line(2).duties().get(roster().line(2).duties().size() - 1);
+    ADMIN.get(() -> amendments.accept(depot, absence(sick, away), "Leave"));
+    Proposal swap =
+        ADMIN.get(
+            () ->
+                amendments.propose(
+                    depot, new SwapRequest(swapper, spare().id(), List.of(swapped.date())), false));
+    ADMIN.get(() -> amendments.accept(depot, swap, "A wedding"));
+    assertThatThrownBy(() -> ADMIN.get(() -> amendments.accept(depot, swap, "A wedding")))
+        .isInstanceOf(ConflictException.class);
+    assertThat(driverOf(swapped)).isEqualTo(spare().id());
+
+    publishFrom(4);
+
+    assertThat(dutiesShownTo(sick)).isNotEmpty().noneMatch(duty -> away.contains(duty.date()));
+    assertThat(driverOf(swapped)).isEqualTo(swapper);
+    assertThat(ADMIN.get(() -> amendments.list(depot, 0, 1)).get(0).kind())
+        .isEqualTo(AmendmentKind.CHANGEOVER);
+    assertThat(ADMIN.get(() -> staff.of(depot)))
+        .allSatisfy(
+            driver ->
+                assertThat(RestCheck.faults(roster().scenario(), dutiesShownTo(driver.id())))
+                    .isEmpty());
+  }
+
+  @Test
+  void thePastIsAnsweredAsItWasKnownThen() {
+    solveAndStaff();
+    long version = publishFrom(0);
+    Instant published = ADMIN.get(() -> publications.find(version)).publishedAt();
+    LocalDate publishedOn = LocalDate.ofInstant(published, roster().scenario().timeZone());
+    DatedDuty duty = roster().line(1).duties().get(0);
+    ADMIN.get(
+        () ->
+            amendments.accept(
+                depot,
+                amendments.propose(
+                    depot, new AssignmentRequest(duty.assignment(), spare().id()), false),
+                "Training"));
+
+    assertThat(ADMIN.get(() -> sheets.asKnownOn(depot, duty.date(), publishedOn.minusDays(1))))
+        .isEmpty();
+    assertThat(schedules.on(depot, duty.date(), published).orElseThrow().driversOn(duty.date()))
+        .containsEntry(duty, NamedDriver.of(holderOf(1)));
+    assertThat(
+            ADMIN
+                .get(() -> sheets.asKnownOn(depot, duty.date(), publishedOn.plusDays(1)))
+                .orElseThrow()
+                .rows())
+        .filteredOn(DaySheet.Row::amended)
+        .extracting(DaySheet.Row::driver)
+        .containsExactly(NamedDriver.of(spare()));
+  }
+
+  private Proposal absence(long driverId, DateRange dates) {
+    return ADMIN.get(
+        () ->
+            amendments.propose(
+                depot, new AbsenceRequest(driverId, dates, AbsenceKind.SICKNESS), false));
+  }
+
+  private long driverOf(DatedDuty duty) {
+    return ADMIN.get(() -> sheets.on(depot, duty.date())).orElseThrow().rows().stream()
+        .filter(row -> row.duty().equals(duty))
+        .flatMap(row -> Stream.ofNullable(row.driver()))
+        .findFirst()
+        .orElseThrow()
+        .id();
+  }
+}
