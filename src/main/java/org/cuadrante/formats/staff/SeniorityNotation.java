@@ -1,7 +1,5 @@
 package org.cuadrante.formats.staff;
 
-import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,13 +24,7 @@ public enum SeniorityNotation {
           "(\\d{1,3}(?:[., ]\\d{3})+|\\d{1,7})(?:[.,]0{1,2})?(?:\\.?[ºª°]|st|nd|rd|th)?");
   private static final Pattern YEARS =
       Pattern.compile("(\\d{1,2}(?:[.,]\\d{1,17})?)(?: ?(?:years?|años?))?");
-  private static final Pattern YEAR = Pattern.compile("19[5-9]\\d|20\\d\\d");
-  private static final Pattern DATE =
-      Pattern.compile("(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})(?:[ T][\\d:.]+)?");
   private static final Set<String> YEARS_WORDS = Set.of("years", "yrs", "años", "trienios");
-
-  /** A two-digit year from this one on belongs to the twentieth century. */
-  private static final int PIVOT = 60;
 
   /** The notation that reads most of the values; of two that do as well, the likelier. */
   static SeniorityNotation guess(String heading, List<String> values) {
@@ -55,7 +47,8 @@ public enum SeniorityNotation {
               .filter(rank -> rank >= 1 && rank <= Limits.DRIVERS);
       case YEARS_OF_SERVICE ->
           group(YEARS, text).map(years -> -Double.parseDouble(years.replace(',', '.')));
-      case DAY_FIRST, MONTH_FIRST -> date(text).map(date -> (double) date.toEpochDay());
+      case DAY_FIRST, MONTH_FIRST ->
+          JoiningDates.read(text, this == DAY_FIRST).map(date -> (double) date.toEpochDay());
     };
   }
 
@@ -65,29 +58,6 @@ public enum SeniorityNotation {
 
   private long readable(List<String> values) {
     return values.stream().filter(value -> order(value).isPresent()).count();
-  }
-
-  private Optional<LocalDate> date(String text) {
-    if (YEAR.matcher(text).matches()) {
-      return Optional.of(LocalDate.of(Integer.parseInt(text), 1, 1));
-    }
-    Matcher parts = DATE.matcher(text);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    int first = Integer.parseInt(parts.group(1));
-    int second = Integer.parseInt(parts.group(2));
-    int third = Integer.parseInt(parts.group(3));
-    if (parts.group(1).length() == 4) {
-      return date(first, second, third);
-    }
-    int year = third >= 100 ? third : third + (third >= PIVOT ? 1900 : 2000);
-    return this == DAY_FIRST ? date(year, second, first) : date(year, first, second);
-  }
-
-  private static Optional<LocalDate> date(int year, int month, int day) {
-    boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
-    return exists ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
   }
 
   private static Optional<String> group(Pattern pattern, String text) {
