@@ -17,7 +17,13 @@ import picocli.CommandLine.ScopeType;
     name = "cuadrante",
     description = "Rosters a bus depot's drivers from files, with no server or database.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {CheckCommand.class, SizeCommand.class, DutiesCommand.class},
+    subcommands = {
+      SolveCommand.class,
+      TradeoffCommand.class,
+      CheckCommand.class,
+      SizeCommand.class,
+      DutiesCommand.class
+    },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:Done",

@@ -3,9 +3,11 @@ package org.cuadrante.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.cuadrante.model.ReliefBound;
 import org.cuadrante.model.Scenario;
+import org.cuadrante.model.text.Message;
 
 /**
  * The relief had to fit the headcount, and no plan was found in which it does.
@@ -23,6 +25,20 @@ public record Misfit(int drivers, List<ReliefBound> forbiddenBy, Scenario scenar
 
   public Misfit {
     forbiddenBy = List.copyOf(forbiddenBy);
+  }
+
+  /** All of this in words, a sentence each. */
+  public List<Message> explanation() {
+    List<Message> sentences = new ArrayList<>();
+    sentences.add(
+        Message.of(
+            forbiddenBy.isEmpty() ? "solver.misfit.none" : "solver.misfit.impossible", drivers));
+    for (ReliefBound bound : forbiddenBy) {
+      sentences.add(
+          Message.of("solver.misfit." + bound.reason(), bound.drivers(), bound.from(), bound.to()));
+    }
+    sentences.add(Message.of("solver.misfit.least", leastHeadcount()));
+    return sentences;
   }
 
   /** The least headcount at which a plan was found. */

@@ -1,0 +1,140 @@
+package org.cuadrante.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.cuadrante.formats.json.PlanFile;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.PlanSummary;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.TaskList;
+import org.cuadrante.model.check.PlanCheck;
+import org.cuadrante.model.text.Hours;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.solver.Misfit;
+import org.cuadrante.solver.Outcome;
+import org.cuadrante.solver.Start;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Solves a scenario, and writes the plan once it has passed the check. */
+@Command(
+    name = "solve",
+    description = "Writes the best plan found. Ctrl-C ends the search early and keeps that plan.")
+final class SolveCommand implements Callable<Integer> {
+  @Spec CommandSpec command;
+
+  @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario file.")
+  Path scenarioFile;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "PLAN",
+      description = "Where to write the plan.")
+  Path planFile;
+
+  @Option(
+      names = "--pin",
+      paramLabel = "PLAN",
+      description = "A plan file whose regulars' lists the plan must hold.")
+  @Nullable Path pinnedFile;
+
+  @Option(
+      names = "--from",
+      paramLabel = "PLAN",
+      description = "An earlier plan, of whose lists as many are kept as the scenario allows.")
+  @Nullable Path earlierFile;
+
+  @Mixin SolverRun run;
+
+  @Override
+  public Integer call() throws IOException {
+    Scenario scenario = NamedFiles.scenario(scenarioFile);
+    Start start = new Start(listsIn(pinnedFile), listsIn(earlierFile));
+    NamedFiles.requireWritable(planFile);
+    if (Files.exists(planFile) && Files.isSameFile(planFile, scenarioFile)) {
+      throw new InvalidInputException(Message.of("solver.cli.sameFile").at(planFile.toString()));
+    }
+    return run.run(
+        (solver, settings, monitor) ->
+            deliver(scenario, start, solver.solve(scenario, settings, start, monitor)));
+  }
+
+  private static List<TaskList> listsIn(@Nullable Path file) {
+    return file == null
+        ? List.of()
+        : NamedFiles.read(file, PlanFile.MOST_BYTES, PlanFile::readDraft).regulars();
+  }
+
+  private int deliver(Scenario scenario, Start start, Outcome outcome) {
+    PrintWriter err = command.commandLine().getErr();
+    Misfit misfit = outcome.misfit();
+    if (misfit != null) {
+      PlanCheck.requireLawful(misfit.scenario(), outcome.plan());
+      Listing.print(misfit.explanation(), err);
+      err.println(Message.of("solver.cli.notWritten", String.valueOf(misfit.leastHeadcount())));
+      return ExitCode.NO_PLAN_FITS;
+    }
+    Plan plan = PlanCheck.requireLawful(scenario, outcome.plan());
+    replace(PlanFile.write(plan));
+    PlanSummary summary = plan.summary();
+    err.println(
+        Message.of(
+            "solver.cli.regulars",
+            summary.regulars(),
+            outcome.regularsBound(),
+            Hours.length(Math.round(summary.worstDeviationMinutes().doubleValue()))));
+    err.println(
+        Message.of(
+            "solver.cli.headcount", summary.relief(), summary.headcount(), summary.drivers()));
+    if (earlierFile != null) {
+      err.println(
+          Message.of(
+              "solver.cli.kept",
+              start.earlier().stream().filter(Set.copyOf(plan.regulars())::contains).count(),
+              start.earlier().size()));
+    }
+    err.println(Message.of(summary.provenOptimal() ? "solver.cli.proven" : "solver.cli.notProven"));
+    return ExitCode.DONE;
+  }
+
+  /**
+   * An earlier file stays whole until the new one is. A device or a pipe is written to directly.
+   */
+  private void replace(byte[] bytes) {
+    try {
+      Path target =
+          Files.isRegularFile(planFile) ? planFile.toRealPath() : planFile.toAbsolutePath();
+      if ((Files.exists(target) && !Files.isRegularFile(target))
+          || !Files.isWritable(requireNonNull(target.getParent()))) {
+        Files.write(target, bytes);
+        return;
+      }
+      Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+      try {
+        Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException unwritable) {
+      throw new InvalidInputException(Message.of("cli.unwritable").at(planFile.toString()));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.cuadrante.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.solver.SolveMonitor;
+import org.cuadrante.solver.SolveSettings;
+import org.cuadrante.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/**
+ * The options that the solving commands share, and the threads, progress lines and Ctrl-C of a run.
+ */
+final class SolverRun {
+
+  private static final int MOST_THREADS = 64;
+
+  /** A command's work, from the solve to the writing of its result. It gives the exit code. */
+  interface Work {
+    int run(Solver solver, SolveSettings settings, SolveMonitor monitor);
+  }
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "The time limit, relief included. Default: ${DEFAULT-VALUE}.")
+  double seconds = 30;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Seeds the search. Default: ${DEFAULT-VALUE}.")
+  long seed = 1;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: one for each core, up to 8.")
+  int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "STEPS",
+      description =
+          "Ends the search after this many steps a thread. With --threads 1, the same seed and limit give the same plan.")
+  @Nullable Long workLimit;
+
+  /** On Ctrl-C the solve is stopped, and Java ends only when the work has written its result. */
+  int run(Work work) {
+    SolveSettings settings = settings();
+    ProgressLines monitor = new ProgressLines(command.commandLine().getErr());
+    CompletableFuture<Boolean> written = new CompletableFuture<>();
+    Thread onCtrlC =
+        new Thread(
+            () -> {
+              monitor.stop();
+              written.join();
+            });
+    Runtime.getRuntime().addShutdownHook(onCtrlC);
+    ExecutorService helpers = Executors.newCachedThreadPool();
+    try {
+      return work.run(new Solver(helpers), settings, monitor);
+    } finally {
+      helpers.shutdown();
+      command.commandLine().getOut().flush();
+      written.complete(true);
+    }
+  }
+
+  private SolveSettings settings() {
+    List<Message> problems = new ArrayList<>();
+    if (!Double.isFinite(seconds) || seconds <= 0) {
+      problems.add(Message.of("solver.cli.positive").at("--seconds"));
+    }
+    if (threads < 1 || threads > MOST_THREADS) {
+      problems.add(Message.of("solver.cli.threads", MOST_THREADS).at("--threads"));
+    }
+    if (workLimit != null && workLimit <= 0) {
+      problems.add(Message.of("solver.cli.positive").at("--work-limit"));
+    }
+    InvalidInputException.throwIfAny(problems);
+    return new SolveSettings(
+        Duration.ofMillis(Math.round(seconds * 1000)), seed, threads, workLimit);
+  }
+}

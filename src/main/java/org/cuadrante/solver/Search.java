@@ -1,0 +1,149 @@
+package org.cuadrante.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import org.cuadrante.model.FairShare;
+import org.cuadrante.solver.bound.RegularsBound;
+import org.cuadrante.solver.exact.Prover;
+import org.cuadrante.solver.problem.Budget;
+import org.cuadrante.solver.problem.Frontier;
+import org.cuadrante.solver.problem.Selection;
+import org.cuadrante.solver.problem.Task;
+import org.cuadrante.solver.search.Annealer;
+
+/** The methods that work on one task, and the order in which they take their turns. */
+final class Search {
+
+  private static final double SHARE_FOR_REGULARS = 0.35;
+  private static final double SHARE_FOR_WORST = 0.6;
+
+  /** Enough for a fair plan, and on a small depot usually for the best. */
+  private static final int FIRST_STEPS_A_DUTY = 12_000;
+
+  private final Task task;
+  private final Effort effort;
+  private final Frontier frontier;
+  private final int bound;
+  private final Prover prover;
+  private final Map<Integer, Annealer> annealers = new ConcurrentHashMap<>();
+
+  Search(Task task, Effort effort) {
+    this.task = task;
+    this.effort = effort;
+    frontier = task.frontier();
+    bound =
+        Math.max(
+            task.fixed().size(),
+            RegularsBound.of(task.problem(), task.needs(), effort.budget().twin().part(0.2)));
+    prover = new Prover(task, bound);
+    effort.watch().follow(this::progress);
+  }
+
+  Prover prover() {
+    return prover;
+  }
+
+  /** A bound on every plan. What is proven with some lists fixed says nothing of other plans. */
+  int regularsBound() {
+    return task.fixed().size() == 0 ? prover.mostRegulars() : bound;
+  }
+
+  private Progress progress(Progress.Phase phase) {
+    Selection best = frontier.best();
+    FairShare share = task.problem().fairShare();
+    return new Progress(
+        phase,
+        best.size(),
+        share.unscale(best.worst()),
+        share.unscale(best.total()),
+        regularsBound());
+  }
+
+  Annealer annealer(int member) {
+    return annealers.computeIfAbsent(
+        member,
+        first ->
+            new Annealer(
+                task, bound, new SplittableRandom(effort.settings().seed()).nextLong() + member));
+  }
+
+  /** A short pass over all the goals, so that there is soon a plan worth having. */
+  void firstPass(Budget budget) {
+    anneal(budget.atMost((long) FIRST_STEPS_A_DUTY * Math.max(10, task.problem().duties().size())));
+  }
+
+  /** The caller tries for a proof while the helpers go on looking for something better. */
+  void tryToProve(Budget budget) {
+    if (!prover.withinReach()) {
+      return;
+    }
+    double share = prover.promising() ? 0.8 : 0.25;
+    effort
+        .crew()
+        .run(
+            budget.part(share),
+            (member, own) -> {
+              if (member == 0) {
+                prover.proveOptimal(own);
+              }
+              for (long steps = FIRST_STEPS_A_DUTY * 100L; member > 0 && !own.over(); steps *= 2) {
+                passOverGoals(member, own.atMost(steps));
+              }
+            });
+  }
+
+  /** Every thread makes one pass over the goals, taking the whole budget unless all is proven. */
+  void anneal(Budget budget) {
+    if (!prover.optimal(frontier.best())) {
+      effort.crew().run(budget, this::passOverGoals);
+    }
+  }
+
+  private void passOverGoals(int member, Budget budget) {
+    moreRegulars(member, budget.part(task.ranking().weighted() ? 0.2 : SHARE_FOR_REGULARS));
+    if (task.ranking().weighted()) {
+      weighCounts(member, budget.part(0.6));
+    }
+    level(member, frontier.best().size(), budget);
+  }
+
+  void moreRegulars(int member, Budget budget) {
+    effort.watch().enter(Progress.Phase.REGULARS);
+    annealer(member).moreRegulars(prover.mostRegulars(), budget);
+    effort.watch().enter(Progress.Phase.BALANCE);
+  }
+
+  /** Levels counts on either side of the best, at a distance that narrows. */
+  private void weighCounts(int member, Budget budget) {
+    int largest = frontier.largest().size();
+    List<Integer> offsets = new ArrayList<>();
+    for (int step = (largest + 1) / 2; step > 0; step = step * 3 / 5) {
+      offsets.addAll(List.of(-step, step));
+    }
+    level(member, largest, budget.part(1.0 / (offsets.size() + 1)));
+    for (int index = 0; index < offsets.size(); index++) {
+      int count =
+          Math.max(
+              task.fixed().size(), Math.min(largest, frontier.best().size() + offsets.get(index)));
+      level(member, count, budget.part(1.0 / (offsets.size() - index)));
+    }
+  }
+
+  /** Improves the balance for this many regulars, starting from a larger selection if need be. */
+  void level(int member, int regulars, Budget budget) {
+    Selection cut = frontier.above(regulars).cutTo(regulars, task.fixed());
+    if (task.needs().holdForEveryPart() || task.needs().metBy(cut.regulars())) {
+      frontier.offer(cut);
+    }
+    if (task.ranking().worstFirst()) {
+      frontier
+          .with(regulars)
+          .filter(start -> !prover.fairest(start))
+          .ifPresent(start -> annealer(member).lowerWorst(start, budget.part(SHARE_FOR_WORST)));
+    }
+    frontier.with(regulars).ifPresent(start -> annealer(member).lowerTotal(start, budget));
+  }
+}

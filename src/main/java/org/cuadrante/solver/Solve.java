@@ -1,0 +1,136 @@
+package org.cuadrante.solver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cuadrante.model.FairShare;
+import org.cuadrante.model.Leftovers;
+import org.cuadrante.model.ReliefBound;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.solver.problem.Budget;
+import org.cuadrante.solver.problem.Problem;
+import org.cuadrante.solver.problem.ReliefNeeds;
+import org.cuadrante.solver.problem.Selection;
+import org.cuadrante.solver.problem.Task;
+import org.cuadrante.solver.relief.Relief;
+
+/** One solve, from a scenario and a start to an outcome. */
+final class Solve {
+
+  private final Scenario scenario;
+  private final Start start;
+  private final Effort effort;
+  private final Problem problem;
+  private final Selection pinned;
+  private final Task task;
+  private final Staffing staffing;
+
+  Solve(Scenario scenario, Start start, Effort effort) {
+    this.scenario = scenario;
+    this.start = start;
+    this.effort = effort;
+    problem = new Problem(scenario);
+    ReliefNeeds needs = new ReliefNeeds(problem);
+    FixedLists fixed = new FixedLists(problem, needs);
+    pinned = fixed.pin(start.pinned());
+    task = Task.of(problem, needs, fixed.keep(start.earlier()));
+    staffing = new Staffing(task, effort);
+  }
+
+  Outcome run() {
+    if (!staffing.mustFit()) {
+      Search search = search(checkpoint -> {});
+      return outcome(search, staffing.reliefOf(task.frontier().best()), effort.forRelief());
+    }
+    if (task.needs().metBy(task.fixed().regulars())) {
+      Optional<Outcome> fitting = searchWithinHeadcount();
+      if (fitting.isPresent()) {
+        return fitting.get();
+      }
+    }
+    return withMoreDrivers();
+  }
+
+  private Optional<Outcome> searchWithinHeadcount() {
+    Search search = search(budget -> staffing.fit(task.frontier().best(), pinned, budget));
+    Budget budget = effort.forRelief();
+    return staffing
+        .fit(task.frontier().best(), pinned, budget.part(0.7))
+        .map(relief -> outcome(search, relief, budget));
+  }
+
+  /**
+   * Passes of growing length, each from the best so far, with a checkpoint after the early ones.
+   */
+  private Search search(Consumer<Budget> checkpoint) {
+    Search search = new Search(task, effort);
+    search.firstPass(effort.budget().part(0.1));
+    Budget budget = effort.budget().sparing(staffing.timeFor(task.frontier().best()));
+    search.tryToProve(budget);
+    search.anneal(budget.part(0.25));
+    checkpoint.accept(effort.forRelief().part(0.15));
+    search.anneal(budget.part(1));
+    effort.watch().enter(Progress.Phase.RELIEF);
+    effort.watch().report();
+    return search;
+  }
+
+  /** A proof with lists held fixed says nothing of the plans without them. */
+  private Outcome outcome(Search search, Relief relief, Budget budget) {
+    boolean proven = task.fixed().size() == 0 && search.prover().optimal(relief.selection());
+    return new Outcome(staffing.complete(relief, proven, budget), search.regularsBound(), null);
+  }
+
+  /** Finds how many drivers the pinned lists and their relief take, and solves for that many. */
+  private Outcome withMoreDrivers() {
+    Relief relief = staffing.reliefOf(pinned);
+    relief.useFewestDrivers(effort.forRelief().part(0.5));
+    if (relief.headcount() <= problem.drivers()) {
+      return new Outcome(
+          staffing.complete(relief, false, effort.forRelief()),
+          problem.sizing().mostRegulars(),
+          null);
+    }
+    Scenario larger = withDrivers(relief.headcount());
+    Solve solve = new Solve(larger, start, effort);
+    solve.staffing.knowToFit(relief.under(solve.problem, solve.pinned));
+    Outcome outcome = solve.searchWithinHeadcount().orElseThrow();
+    return new Outcome(
+        outcome.plan(),
+        outcome.regularsBound(),
+        new Misfit(problem.drivers(), forbiddingBounds(), larger));
+  }
+
+  private Scenario withDrivers(int drivers) {
+    FairShare share = new FairShare(problem.fairShare().totalWork(), drivers);
+    long furthest =
+        pinned.regulars().stream()
+            .mapToLong(regular -> share.scaledDeviation(regular.work()))
+            .max()
+            .orElse(0);
+    Integer limit = scenario.rules().maxDeviationMinutes();
+    Integer widened =
+        limit == null
+            ? null
+            : Integer.valueOf((int) Math.max(limit, -Math.floorDiv(-furthest, drivers)));
+    return scenario
+        .withDrivers(drivers)
+        .withRules(scenario.rules().withMaxDeviationMinutes(widened));
+  }
+
+  /** The bounds on what the pinned lists leave, counted with those lists' own drivers. */
+  private List<ReliefBound> forbiddingBounds() {
+    return new Leftovers(scenario, start.pinned())
+        .bounds().stream()
+            .filter(
+                bound ->
+                    bound.reason() != ReliefBound.Reason.WORKLOAD
+                        || task.needs().holdForEveryPart())
+            .map(
+                bound ->
+                    new ReliefBound(
+                        bound.reason(), bound.drivers() + pinned.size(), bound.from(), bound.to()))
+            .filter(bound -> bound.drivers() > problem.drivers())
+            .toList();
+  }
+}

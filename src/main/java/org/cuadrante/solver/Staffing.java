@@ -1,0 +1,122 @@
+package org.cuadrante.solver;
+
+import static java.util.Comparator.comparingInt;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.cuadrante.model.FairShare;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.PlanSummary;
+import org.cuadrante.model.ReliefRoster;
+import org.cuadrante.solver.problem.Budget;
+import org.cuadrante.solver.problem.DutyTable;
+import org.cuadrante.solver.problem.Problem;
+import org.cuadrante.solver.problem.Regular;
+import org.cuadrante.solver.problem.Selection;
+import org.cuadrante.solver.problem.Task;
+import org.cuadrante.solver.relief.Relief;
+import org.jspecify.annotations.Nullable;
+
+/** Turns selections into whole plans, by giving them relief. */
+final class Staffing {
+
+  private final Task task;
+  private final Effort effort;
+  private final Problem problem;
+
+  /** The best selection so far whose relief is known to fit the headcount. */
+  private @Nullable Relief fitting;
+
+  Staffing(Task task, Effort effort) {
+    this.task = task;
+    this.effort = effort;
+    problem = task.problem();
+  }
+
+  /** How long to set aside for the relief of this selection. */
+  Duration timeFor(Selection selection) {
+    long cells =
+        (long)
+                Math.max(
+                    0,
+                    Math.min(problem.drivers(), 2 * problem.sizing().minimumDrivers())
+                        - selection.size())
+            * problem.timeline().size();
+    Duration wanted = Duration.ofMillis(250).plusNanos(cells * (mustFit() ? 50_000 : 25_000));
+    Duration most = effort.budget().timeLeft().dividedBy(3);
+    return wanted.compareTo(most) < 0 ? wanted : most;
+  }
+
+  boolean mustFit() {
+    return problem.scenario().rules().reliefMustFit();
+  }
+
+  void knowToFit(Relief relief) {
+    fitting = relief;
+  }
+
+  Relief reliefOf(Selection selection) {
+    return new Relief(problem, selection, effort.settings().seed());
+  }
+
+  /**
+   * The best relief that is known to fit, after trying this selection. The bounds on the relief do
+   * not promise that rosters exist, so where none are found, ever more regulars become relief.
+   */
+  Optional<Relief> fit(Selection selection, Selection pinned, Budget budget) {
+    Selection candidate = selection;
+    for (int dropped = 1;
+        fitting == null || task.ranking().compare(candidate, fitting.selection()) < 0;
+        dropped *= 2) {
+      Relief relief = reliefOf(candidate);
+      if (relief.fitInto(problem.drivers(), budget.part(0.6))
+          && task.needs().metBy(candidate.regulars())) {
+        fitting = relief;
+      } else if (candidate.size() == pinned.size()) {
+        break;
+      } else {
+        int count = selection.size() - (budget.over() ? 8 * dropped : dropped);
+        candidate = selection.cutTo(count, count >= task.fixed().size() ? task.fixed() : pinned);
+      }
+    }
+    return Optional.ofNullable(fitting);
+  }
+
+  /** Uses as few relief drivers as it can, and then levels their hours. */
+  Plan complete(Relief relief, boolean provenOptimal, Budget budget) {
+    relief.useFewestDrivers(budget.part(0.65));
+    relief.levelHours(budget);
+    Selection selection = relief.selection();
+    List<ReliefRoster> rosters = relief.rosters();
+    FairShare share = problem.fairShare();
+    List<Regular> regulars = new ArrayList<>(task.fixed().regulars());
+    regulars.retainAll(new HashSet<>(selection.regulars()));
+    selection.without(task.fixed()).stream().sorted(byMainDuty()).forEach(regulars::add);
+    return new Plan(
+        new PlanSummary(
+            problem.drivers(),
+            selection.size(),
+            rosters.size(),
+            share.unscale(selection.worst()),
+            share.unscale(selection.total()),
+            provenOptimal),
+        regulars.stream().map(problem::taskList).toList(),
+        rosters);
+  }
+
+  /** Duties are numbered by place and start, which is how a manager reads a roster. */
+  private Comparator<Regular> byMainDuty() {
+    return comparingInt(
+            (Regular regular) ->
+                Arrays.stream(regular.duties())
+                    .filter(duty -> duty != DutyTable.NONE)
+                    .findFirst()
+                    .orElse(Integer.MAX_VALUE))
+        .thenComparingInt(Regular::pattern);
+  }
+}

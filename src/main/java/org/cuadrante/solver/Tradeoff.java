@@ -1,0 +1,135 @@
+package org.cuadrante.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.cuadrante.model.Objective;
+import org.cuadrante.model.Plan;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.solver.problem.Budget;
+import org.cuadrante.solver.problem.Frontier;
+import org.cuadrante.solver.problem.Problem;
+import org.cuadrante.solver.problem.ReliefNeeds;
+import org.cuadrante.solver.problem.Selection;
+import org.cuadrante.solver.problem.Task;
+import org.cuadrante.solver.relief.Relief;
+
+/** Looks for the fairest plan at each of several numbers of regulars. */
+final class Tradeoff {
+
+  /** With up to this many regulars, every count is tried. */
+  private static final int MOST_POINTS = 24;
+
+  private static final int POINTS_OF_A_LARGE_DEPOT = 12;
+
+  private final Effort effort;
+  private final Task task;
+  private final Frontier frontier;
+
+  Tradeoff(Scenario scenario, Effort effort) {
+    this.effort = effort;
+    Problem problem = new Problem(scenario.withObjective(Objective.DEFAULT));
+    task = Task.of(problem, new ReliefNeeds(problem), Selection.of(List.of()));
+    frontier = task.frontier();
+  }
+
+  List<TradeoffPoint> run() {
+    if (!task.needs().metBy(List.of())) {
+      return List.of();
+    }
+    Search search = new Search(task, effort);
+    Budget budget = effort.budget().part(0.65);
+    search.firstPass(budget.part(0.1));
+    search.prover().proveLargest(budget.part(0.15));
+    effort.crew().run(budget.part(0.2), search::moreRegulars);
+    List<Integer> counts = counts(frontier.largest().size());
+    if (search.prover().promising()) {
+      forEach(
+          counts, budget.part(0.3), (count, part) -> search.level(0, count, part.atMost(300_000)));
+      forEach(
+          counts.stream().sorted().toList(),
+          budget.part(0.8),
+          (count, part) -> prove(search, count, part));
+    }
+    List<Integer> open =
+        counts.stream()
+            .filter(count -> frontier.with(count).filter(search.prover()::fairest).isEmpty())
+            .toList();
+    forEach(
+        open,
+        budget,
+        (count, part) ->
+            effort.crew().run(part, (member, own) -> search.level(member, count, own)));
+    counts.forEach(count -> search.level(0, count, budget.atMost(0)));
+    return staff(search, counts);
+  }
+
+  private void prove(Search search, int count, Budget budget) {
+    if (frontier.with(count).isPresent()) {
+      search.prover().proveFairest(count, budget);
+    }
+  }
+
+  /** From the most regulars down, closest together at the top, where fairness changes fastest. */
+  private static List<Integer> counts(int most) {
+    if (most <= MOST_POINTS) {
+      return IntStream.iterate(most, count -> count >= Math.min(1, most), count -> count - 1)
+          .boxed()
+          .toList();
+    }
+    return IntStream.range(0, POINTS_OF_A_LARGE_DEPOT)
+        .map(
+            point ->
+                most
+                    - Math.max(
+                        point,
+                        (int)
+                            (0.6 * most * Math.pow(point / (POINTS_OF_A_LARGE_DEPOT - 1.0), 1.6))))
+        .boxed()
+        .toList();
+  }
+
+  private static void forEach(
+      List<Integer> counts, Budget budget, BiConsumer<Integer, Budget> work) {
+    for (int index = 0; index < counts.size(); index++) {
+      work.accept(counts.get(index), budget.part(1.0 / (counts.size() - index)));
+    }
+  }
+
+  /** A point whose relief must fit and does not is left out. */
+  private List<TradeoffPoint> staff(Search search, List<Integer> counts) {
+    effort.watch().enter(Progress.Phase.RELIEF);
+    Staffing staffing = new Staffing(task, effort);
+    Queue<Selection> waiting =
+        new ConcurrentLinkedQueue<>(
+            counts.stream().flatMap(count -> frontier.with(count).stream()).toList());
+    Map<Integer, TradeoffPoint> points = new ConcurrentSkipListMap<>();
+    Budget whole = effort.forRelief();
+    effort
+        .crew()
+        .run(
+            whole,
+            (member, unused) -> {
+              for (Selection next = waiting.poll(); next != null; next = waiting.poll()) {
+                Budget budget =
+                    whole.twin().part(Math.min(1, effort.crew().size() / (waiting.size() + 1.0)));
+                Relief relief = staffing.reliefOf(next);
+                if (!staffing.mustFit() || relief.fitInto(task.problem().drivers(), budget)) {
+                  Plan plan = staffing.complete(relief, false, budget);
+                  points.put(
+                      next.size(),
+                      new TradeoffPoint(
+                          next.size(),
+                          plan.summary().worstDeviationMinutes(),
+                          search.prover().fairest(next),
+                          plan));
+                }
+              }
+            });
+    return List.copyOf(points.values());
+  }
+}

@@ -1,0 +1,67 @@
+package org.cuadrante.solver.exact;
+
+import java.util.List;
+import java.util.Optional;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.variables.IntVar;
+import org.cuadrante.solver.problem.Budget;
+import org.cuadrante.solver.problem.Problem;
+import org.cuadrante.solver.problem.ReliefNeed;
+import org.cuadrante.solver.problem.Selection;
+
+/** Puts one question after another to the same model, which keeps the lists and rows it has met. */
+final class ExactSearch {
+
+  /** What one node of the search costs, apart from its linear programs. */
+  private static final int STEPS_A_NODE = 2000;
+
+  /**
+   * @param selection one that the question asks for, if found
+   * @param impossible whether it is proven that there is none
+   */
+  record Answer(Optional<Selection> selection, boolean impossible) {}
+
+  private final SelectionModel selection;
+  private final Model model;
+  private final FractionalBranching branching;
+  private Budget budget;
+
+  ExactSearch(Problem problem, List<Slot> slots, List<ReliefNeed> needs, Budget firstBudget) {
+    budget = firstBudget;
+    selection = new SelectionModel(problem, slots, needs);
+    model = selection.model();
+    RelaxationPropagator relaxation =
+        new RelaxationPropagator(problem, selection, needs, () -> budget);
+    new Constraint("relaxation", relaxation).post();
+    branching = new FractionalBranching(problem, selection, relaxation);
+  }
+
+  Answer ask(Question question, Budget allowed) {
+    budget = allowed;
+    Constraint[] terms = {
+      model.arithm(selection.regulars(), "=", question.regulars()),
+      atMost(selection.worst(), question.worst()),
+      atMost(selection.total(), question.total())
+    };
+    model.post(terms);
+    Solver solver = model.getSolver();
+    solver.setSearch(branching);
+    solver.addStopCriterion(
+        () -> {
+          allowed.spend(STEPS_A_NODE);
+          return allowed.over();
+        });
+    Optional<Selection> found = solver.solve() ? Optional.of(selection.solved()) : Optional.empty();
+    boolean impossible = found.isEmpty() && solver.getSearchState() == SearchState.TERMINATED;
+    solver.reset();
+    model.unpost(terms);
+    return new Answer(found, impossible);
+  }
+
+  private Constraint atMost(IntVar variable, long limit) {
+    return model.arithm(variable, "<=", (int) Math.min(limit, variable.getUB()));
+  }
+}

@@ -1,0 +1,182 @@
+package org.cuadrante.solver.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.cuadrante.solver.problem.DutyTable;
+import org.cuadrante.solver.problem.Problem;
+import org.cuadrante.solver.problem.Regular;
+import org.cuadrante.solver.problem.ReliefNeed;
+import org.cuadrante.solver.problem.Selection;
+
+/**
+ * The selection problem as a Choco model. It has a slot for each possible regular, and so never
+ * lists the dⁿ·m task lists. {@link ListVariables} states what makes one list valid; this class
+ * states what the lists must do together.
+ */
+final class SelectionModel {
+
+  /** The largest figure that the model may have to hold. Choco's variables are 32 bits wide. */
+  private static final long LARGEST_FIGURE = 1_000_000_000;
+
+  private final Model model = new Model("selection");
+  private final Problem problem;
+  private final List<ListVariables> lists;
+  private final IntVar regulars;
+  private final IntVar worst;
+  private final IntVar total;
+
+  SelectionModel(Problem problem, List<Slot> slots, List<ReliefNeed> needs) {
+    this.problem = problem;
+    lists = slots.stream().map(slot -> new ListVariables(model, problem, slot)).toList();
+    fixedListsStay();
+    twinSlotsFillInOrder();
+    noDutyDrivenTwice();
+    needs.forEach(this::reliefCoversTheRest);
+    regulars = numberOfRegulars();
+    worst = worstDeviation();
+    total = totalDeviation();
+  }
+
+  /** Whether the scaled deviations of so many slots, added up, fit in a variable. */
+  static boolean canHold(Problem problem, int slots) {
+    DutyTable duties = problem.duties();
+    long longestDuty = IntStream.range(0, duties.size()).map(duties::work).max().orElse(0);
+    long mostWork = longestDuty * problem.timeline().size() * problem.scenario().shifts().size();
+    return mostWork * problem.drivers() <= LARGEST_FIGURE / Math.max(1, slots);
+  }
+
+  private void fixedListsStay() {
+    for (ListVariables list : lists) {
+      Regular fixed = list.slot().fixed();
+      if (fixed != null) {
+        list.hold(fixed);
+      }
+    }
+  }
+
+  private void twinSlotsFillInOrder() {
+    for (int index = 1; index < lists.size(); index++) {
+      if (lists.get(index).slot().twin()) {
+        model.arithm(lists.get(index - 1).pattern(), ">=", lists.get(index).pattern()).post();
+      }
+    }
+  }
+
+  /** Periods on which the same patterns work need only one sum for each duty between them. */
+  private void noDutyDrivenTwice() {
+    Set<List<Object>> stated = new HashSet<>();
+    for (int date = 0; date < problem.timeline().size(); date++) {
+      for (int type : problem.typesOn(date)) {
+        BitSet working = problem.patterns().working(date, type);
+        if (stated.add(List.of(type, working))) {
+          BitSet rivals = problem.patterns().rivals(type, working);
+          if (rivals.equals(working) || stated.add(List.of(type, rivals))) {
+            problem.duties().ofType(type).forEach(duty -> atMostOneDrives(duty, rivals));
+          }
+        }
+      }
+    }
+  }
+
+  private void atMostOneDrives(int duty, BitSet patterns) {
+    int type = problem.duties().type(duty);
+    IntVar[] drives =
+        lists.stream()
+            .filter(list -> list.duty(type).contains(duty))
+            .map(
+                list ->
+                    list.valueOf(
+                        type, (pattern, held) -> held == duty && patterns.get(pattern) ? 1 : 0))
+            .toArray(IntVar[]::new);
+    if (drives.length > 1) {
+      model.sum(drives, "<=", 1).post();
+    }
+  }
+
+  /**
+   * What the regulars do not drive of a need's duties must be within the reach of C − C₁ drivers.
+   */
+  private void reliefCoversTheRest(ReliefNeed need) {
+    if (need.spare() >= (long) need.perDriver() * lists.size()) {
+      return;
+    }
+    int[] types =
+        IntStream.rangeClosed(need.firstDate(), need.lastDate())
+            .flatMap(date -> Arrays.stream(problem.typesOn(date)))
+            .distinct()
+            .toArray();
+    List<IntVar> terms = new ArrayList<>();
+    IntStream.Builder factors = IntStream.builder();
+    for (ListVariables list : lists) {
+      terms.add(list.filled());
+      factors.add(need.perDriver());
+      for (int type : types) {
+        terms.add(list.valueOf(type, (pattern, duty) -> need.drivenWith(problem, pattern, duty)));
+        factors.add(-1);
+      }
+    }
+    model
+        .scalar(terms.toArray(IntVar[]::new), factors.build().toArray(), "<=", (int) need.spare())
+        .post();
+  }
+
+  private IntVar numberOfRegulars() {
+    IntVar count = model.intVar(0, Math.min(lists.size(), problem.drivers()));
+    model.sum(lists.stream().map(ListVariables::filled).toArray(BoolVar[]::new), "=", count).post();
+    return count;
+  }
+
+  private IntVar worstDeviation() {
+    IntVar highest =
+        model.intVar(0, Arrays.stream(deviations()).mapToInt(IntVar::getUB).max().orElse(0), true);
+    model.max(highest, deviations()).post();
+    return highest;
+  }
+
+  private IntVar totalDeviation() {
+    IntVar sum = model.intVar(0, Arrays.stream(deviations()).mapToInt(IntVar::getUB).sum(), true);
+    model.sum(deviations(), "=", sum).post();
+    return sum;
+  }
+
+  private IntVar[] deviations() {
+    return lists.stream().map(ListVariables::deviation).toArray(IntVar[]::new);
+  }
+
+  Model model() {
+    return model;
+  }
+
+  List<ListVariables> lists() {
+    return lists;
+  }
+
+  IntVar regulars() {
+    return regulars;
+  }
+
+  IntVar worst() {
+    return worst;
+  }
+
+  IntVar total() {
+    return total;
+  }
+
+  IntVar[] decisions() {
+    return lists.stream().flatMap(ListVariables::decisions).toArray(IntVar[]::new);
+  }
+
+  /** The selection in the solution that the solver stands at. */
+  Selection solved() {
+    return Selection.of(lists.stream().flatMap(list -> list.solved().stream()).toList());
+  }
+}

@@ -1,0 +1,91 @@
+package org.cuadrante.solver.problem;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.cuadrante.model.Limits;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.text.Hours;
+
+/**
+ * The horizon's dates, numbered from 0, and their clock times as elapsed minutes. A long gap in the
+ * horizon is shortened to a length that no duty and no rest can span, so minutes stay small.
+ */
+public final class Timeline {
+
+  private static final int DAY = Hours.MINUTES_A_DAY;
+  private static final int LONGEST_GAP_DAYS = 10;
+
+  private final List<LocalDate> dates;
+  private final long[] epochDay;
+  private final int[] midnight;
+  private final int[] clocksChangeAt;
+  private final int[] clockChange;
+
+  Timeline(Scenario scenario) {
+    dates = List.copyOf(scenario.dates());
+    epochDay = dates.stream().mapToLong(LocalDate::toEpochDay).toArray();
+    midnight = new int[size()];
+    clocksChangeAt = new int[size()];
+    clockChange = new int[size()];
+    int day = 1;
+    for (int date = 0; date < size(); date++) {
+      day += date == 0 ? 0 : (int) Math.min(LONGEST_GAP_DAYS, daysBetween(date - 1, date));
+      LocalDateTime start = dates.get(date).atStartOfDay();
+      midnight[date] = day * DAY - offsetMinutes(scenario.timeZone(), start);
+      findClockChange(date, scenario.timeZone(), start);
+    }
+  }
+
+  private void findClockChange(int date, ZoneId zone, LocalDateTime start) {
+    int change =
+        offsetMinutes(zone, start.plusMinutes(Limits.CLOCK_MINUTES)) - offsetMinutes(zone, start);
+    int before = 0;
+    int after = Limits.CLOCK_MINUTES;
+    while (change != 0 && after - before > 1) {
+      int middle = (before + after) / 2;
+      if (offsetMinutes(zone, start.plusMinutes(middle)) == offsetMinutes(zone, start)) {
+        before = middle;
+      } else {
+        after = middle;
+      }
+    }
+    clocksChangeAt[date] = after;
+    clockChange[date] = change;
+  }
+
+  /** A time that is skipped or repeated is read on the clock as it stood before the change. */
+  private static int offsetMinutes(ZoneId zone, LocalDateTime time) {
+    return zone.getRules().getOffset(time).getTotalSeconds() / 60;
+  }
+
+  public int size() {
+    return dates.size();
+  }
+
+  public LocalDate date(int date) {
+    return dates.get(date);
+  }
+
+  public long daysBetween(int earlier, int later) {
+    return epochDay[later] - epochDay[earlier];
+  }
+
+  /** Whether the day before this date is in the horizon too. */
+  public boolean followsOn(int date) {
+    return date > 0 && date < epochDay.length && daysBetween(date - 1, date) == 1;
+  }
+
+  /** The moment of a clock time on a service date. */
+  public int at(int date, int clockMinutes) {
+    return midnight[date]
+        + clockMinutes
+        - (clockMinutes < clocksChangeAt[date] ? 0 : clockChange[date]);
+  }
+
+  /** By how many minutes the clocks move while this date's duties may run; nearly always 0. */
+  int clockChange(int date) {
+    return Math.abs(clockChange[date]);
+  }
+}

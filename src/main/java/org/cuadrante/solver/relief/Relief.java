@@ -1,0 +1,86 @@
+package org.cuadrante.solver.relief;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.cuadrante.model.ReliefRoster;
+import org.cuadrante.solver.problem.Budget;
+import org.cuadrante.solver.problem.LeftoverDuties;
+import org.cuadrante.solver.problem.Problem;
+import org.cuadrante.solver.problem.Selection;
+
+/** The relief of one selection. Its rota is lawful from the start, and only ever improves. */
+public final class Relief {
+
+  private static final int PATIENCE = 40;
+
+  private final Problem problem;
+  private final Selection selection;
+  private final SplittableRandom random;
+  private final int bound;
+  private Rota rota;
+
+  public Relief(Problem problem, Selection selection, long seed) {
+    this.problem = problem;
+    this.selection = selection;
+    random = new SplittableRandom(seed);
+    LeftoverDuties left = new LeftoverDuties(problem, selection.regulars());
+    bound = left.fewestDrivers();
+    rota = FirstRota.of(problem, left, bound);
+  }
+
+  private Relief(Problem problem, Selection selection, Relief same) {
+    this.problem = problem;
+    this.selection = selection;
+    random = same.random;
+    bound = same.bound;
+    rota = same.rota;
+  }
+
+  /** The same rota for the same lists, in a problem that differs only in its headcount. */
+  public Relief under(Problem other, Selection sameLists) {
+    return new Relief(other, sameLists, this);
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public int headcount() {
+    return selection.size() + rota.drivers();
+  }
+
+  /** Whether it has, or can be brought to have, no more people than this, regulars included. */
+  public boolean fitInto(int headcount, Budget budget) {
+    int drivers = headcount - selection.size();
+    if (drivers < rota.drivers() && drivers >= bound) {
+      Rota squeezed = rota.squeezedTo(drivers, random);
+      if (new Repair(problem, squeezed, random).run(3 * PATIENCE, budget)) {
+        rota = squeezed;
+      }
+    }
+    return rota.drivers() <= drivers;
+  }
+
+  /** Tries for the lower bound, which is nearly always met, and else halves its way towards it. */
+  public void useFewestDrivers(Budget budget) {
+    int fewestUntried = bound;
+    int drivers = bound;
+    while (drivers < rota.drivers() && !budget.over()) {
+      Rota squeezed = rota.squeezedTo(drivers, random);
+      if (new Repair(problem, squeezed, random).run(PATIENCE, budget.part(0.7))) {
+        rota = squeezed;
+      } else {
+        fewestUntried = drivers + 1;
+      }
+      drivers = fewestUntried + (rota.drivers() - fewestUntried) / 3;
+    }
+  }
+
+  public void levelHours(Budget budget) {
+    new Levelling(problem, rota, random).run(budget);
+  }
+
+  public List<ReliefRoster> rosters() {
+    return rota.rosters();
+  }
+}

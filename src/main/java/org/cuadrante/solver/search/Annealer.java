@@ -1,0 +1,116 @@
+package org.cuadrante.solver.search;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.cuadrante.solver.problem.Budget;
+import org.cuadrante.solver.problem.Problem;
+import org.cuadrante.solver.problem.ReliefNeed;
+import org.cuadrante.solver.problem.Selection;
+import org.cuadrante.solver.problem.Task;
+
+/**
+ * One thread's search. It pursues one goal at a time, starting from the best that any thread has
+ * found, and offers its own finds to the frontier.
+ */
+public final class Annealer {
+
+  /** A rebuilding costs about as much as this many exchanges, each of which is one step. */
+  private static final int STEPS_A_REBUILD = 40;
+
+  private static final int REBUILDS_A_ROUND = 24;
+  private static final int NEEDS_LEARNT_AT_ONCE = 12;
+
+  private final Task task;
+  private final int mostRegulars;
+  private final SplittableRandom random;
+  private final Draft draft;
+  private final Exchange exchange;
+  private final Rebuild rebuild;
+  private final int roundsBetweenOffers;
+
+  public Annealer(Task task, int mostRegulars, long seed) {
+    this.task = task;
+    this.mostRegulars = mostRegulars;
+    Problem problem = task.problem();
+    random = new SplittableRandom(seed);
+    draft = new Draft(problem, new NeedLedger(problem), task.fixed(), mostRegulars);
+    draft.watch(
+        task.needs().basic().stream()
+            .filter(need -> need.spare() < (long) need.perDriver() * mostRegulars)
+            .toList(),
+        1);
+    exchange = new Exchange(problem, draft, random);
+    rebuild = new Rebuild(problem, draft, random);
+    roundsBetweenOffers =
+        problem.scenario().rules().reliefMustFit() ? 4 + problem.duties().size() / 40 : 1;
+  }
+
+  /** Looks for a selection with more regulars than any so far, up to this many. */
+  public void moreRegulars(int atMost, Budget budget) {
+    int most = Math.min(atMost, mostRegulars);
+    pursue(
+        new MoreRegulars(task, draft, most),
+        task.frontier().largest(),
+        budget.until(() -> task.frontier().largest().size() >= most));
+  }
+
+  /** Lowers the worst deviation of a selection, keeping its number of regulars. */
+  public void lowerWorst(Selection start, Budget budget) {
+    if (start.worst() > task.fixed().worst()) {
+      pursue(new LevelHours(task, draft, start, true), start, budget);
+    }
+  }
+
+  /** Lowers the total deviation, without raising the worst where that ranks first. */
+  public void lowerTotal(Selection start, Budget budget) {
+    if (start.total() > task.fixed().total()) {
+      pursue(new LevelHours(task, draft, start, false), start, budget);
+    }
+  }
+
+  private void pursue(Goal goal, Selection start, Budget budget) {
+    if (task.problem().patterns().size() == 0) {
+      return;
+    }
+    draft.reset(start.without(task.fixed()));
+    for (int round = 1; !budget.over(); round++) {
+      double temperature = goal.prepare(budget.progress());
+      for (int move = 0; move < REBUILDS_A_ROUND; move++) {
+        if (rebuild.attempt(
+            tolerated(temperature), temperature, goal.fewestLists(), goal.mostLists())) {
+          goal.notice();
+        }
+        for (int step = 0; step < goal.exchangesARebuild() && draft.hasMovable(); step++) {
+          if (exchange.attempt(tolerated(temperature))) {
+            goal.notice();
+          }
+        }
+      }
+      budget.spend((long) REBUILDS_A_ROUND * (STEPS_A_REBUILD + goal.exchangesARebuild()));
+      if (round % roundsBetweenOffers == 0) {
+        offer(goal, temperature);
+      }
+    }
+    offer(goal, 1);
+  }
+
+  private double tolerated(double temperature) {
+    return temperature * random.nextExponential();
+  }
+
+  /** A find has met only the needs that the ledger watches, so it is checked against them all. */
+  private void offer(Goal goal, double temperature) {
+    goal.takeFind()
+        .ifPresent(
+            find -> {
+              List<ReliefNeed> overdrawn = task.needs().furtherOverdrawn(find.regulars());
+              if (overdrawn.isEmpty()) {
+                task.frontier().offer(find);
+              } else {
+                draft.watch(
+                    overdrawn.stream().limit(NEEDS_LEARNT_AT_ONCE).toList(), 10 * temperature);
+              }
+            });
+    goal.catchUp();
+  }
+}
