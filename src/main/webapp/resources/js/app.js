@@ -6,3 +6,10 @@ const closeMenus = (except) =>
 
 document.addEventListener("click", (event) => closeMenus(event.target));
 document.addEventListener("keydown", (event) => event.key === "Escape" && closeMenus(null));
+
+// A message at the top of the page is no use to somebody who has scrolled past it.
+window.jQuery?.(document).on("pfAjaxComplete", (event, request) => {
+  if (request?.pfArgs?.validationFailed) {
+    document.querySelector(".messages .problem, .ui-message-error")?.scrollIntoView({ block: "nearest" });
+  }
+});

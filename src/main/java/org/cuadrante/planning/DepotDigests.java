@@ -27,6 +27,7 @@ class DepotDigests {
 
   String current(long depotId) {
     return known.get(
-        new Revision(depotId, System.nanoTime()), revision -> of(depots.contents(depotId).draft()));
+        new Revision(depotId, depots.revision(depotId)),
+        revision -> of(depots.contents(depotId).draft()));
   }
 }

@@ -33,12 +33,13 @@ class RecentPlans {
 
   PlannedRun of(RunSummary run) {
     PlannedRun known = byRun.get(run.id(), id -> read(run));
-    return new PlannedRun(run, known.plan(), known.roster());
+    return new PlannedRun(run, known.plan(), known.roster(), known.verdict());
   }
 
   private PlannedRun read(RunSummary run) {
     RunFiles files = entities.find(RunFiles.class, run.id());
     Plan plan = files.plan();
-    return new PlannedRun(run, plan, Roster.of(files.scenarioOfPlan(), plan));
+    Roster roster = Roster.of(files.scenarioOfPlan(), plan);
+    return new PlannedRun(run, plan, roster, Verdict.of(run, plan, roster));
   }
 }

@@ -8,13 +8,20 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.concurrent.ManagedThreadFactory;
 import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.cuadrante.solver.Outcome;
 import org.cuadrante.solver.SolveMonitor;
+import org.cuadrante.solver.SolveSettings;
+import org.cuadrante.solver.Solver;
+import org.cuadrante.solver.TradeoffPoint;
 
 /**
  * The service that has the Choco model built and solved. It runs in the background and outside any
@@ -60,6 +67,19 @@ public class RunSolver {
   }
 
   private Runnable search(RunSummary run, RunInput input, SolveMonitor monitor) {
-    return () -> ledger.fail(run.id());
+    Solver solver = new Solver(helper -> threads.newThread(helper).start());
+    SolveSettings settings =
+        new SolveSettings(Duration.ofSeconds(run.seconds()), run.seed(), run.threads(), null);
+    try {
+      if (run.goal() == RunGoal.TRADEOFF) {
+        List<TradeoffPoint> points = solver.tradeoff(input.scenario(), settings, monitor);
+        return () -> ledger.finish(run.id(), points);
+      }
+      Outcome outcome = solver.solve(input.scenario(), settings, input.start(), monitor);
+      return () -> ledger.finish(run.id(), outcome);
+    } catch (RuntimeException defect) {
+      LOG.log(Level.SEVERE, defect, () -> "Run " + run.id() + " failed");
+      return () -> ledger.fail(run.id());
+    }
   }
 }

@@ -20,6 +20,7 @@ import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.model.text.NotFoundException;
+import org.cuadrante.solver.Solver;
 import org.cuadrante.solver.Start;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public class Runs {
     permissions.requireEdit(depotId);
     Scenario scenario = depots.scenario(depotId);
     List<TaskList> pinned = request.keepPins() ? pins.of(depotId).lists() : List.of();
+    InvalidInputException.throwIfAny(Solver.pinProblems(scenario, pinned));
     Long earlierRun = request.earlierRun();
     List<TaskList> earlier = earlierRun == null ? List.of() : result(earlierRun).plan().regulars();
     return enqueue(

@@ -157,7 +157,7 @@ public final class ScenarioCheck {
   }
 
   private void soundDate(LocalDate date, List<String> types) {
-    Message place = Message.of("scenario.place.date", date);
+    Message place = Message.of("scenario.place.date", date.toString());
     if (types.size() != scenario.shifts().size()) {
       problems.add(
           Message.of("scenario.typesADate", types.size(), scenario.shifts().size()).at(place));

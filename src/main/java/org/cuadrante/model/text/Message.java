@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
 import java.text.MessageFormat;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.function.Function;
 
 /**
  * Something to tell a person, in whichever language they read.
@@ -34,22 +36,32 @@ public record Message(String key, List<Object> arguments) implements Serializabl
     return of("common.at", place, this);
   }
 
+  /** In a language, with dates as files have them: {@code 2027-03-15}. */
   public String in(Locale locale) {
+    return in(locale, LocalDate::toString);
+  }
+
+  /** In a language, with dates written in some other way. */
+  public String in(Locale locale, Function<LocalDate, String> dates) {
     String bundle = "messages." + key.substring(0, key.indexOf('.'));
     String pattern =
         ResourceBundle.getBundle(bundle, locale, NEVER_THE_MACHINES_LANGUAGE).getString(key);
-    Object[] translated = arguments.stream().map(argument -> translate(argument, locale)).toArray();
+    Object[] translated =
+        arguments.stream().map(argument -> translate(argument, locale, dates)).toArray();
     return new MessageFormat(pattern, locale).format(translated);
   }
 
-  private static Object translate(Object argument, Locale locale) {
+  private static Object translate(
+      Object argument, Locale locale, Function<LocalDate, String> dates) {
     if (argument instanceof Message message) {
-      return message.in(locale);
+      return message.in(locale, dates);
     }
     if (argument instanceof Collection<?> items) {
-      return items.stream().map(item -> translate(item, locale).toString()).collect(joining(", "));
+      return items.stream()
+          .map(item -> translate(item, locale, dates).toString())
+          .collect(joining(", "));
     }
-    return argument;
+    return argument instanceof LocalDate date ? dates.apply(date) : argument;
   }
 
   @Override

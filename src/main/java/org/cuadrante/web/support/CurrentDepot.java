@@ -28,7 +28,7 @@ public class CurrentDepot {
   void find() {
     depot = depots.find(Address.id("depot"));
     timeZone = depots.timeZone(depot.id());
-    editable = permissions.mayEdit(depot.id());
+    editable = !depot.archived() && permissions.mayEdit(depot.id());
   }
 
   public long getId() {

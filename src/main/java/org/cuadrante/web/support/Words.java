@@ -14,9 +14,10 @@ import org.cuadrante.model.text.Message;
 public class Words {
 
   @Inject private Language language;
+  @Inject private Formats formats;
 
   public String show(Message message) {
-    return message.in(language.getLocale());
+    return message.in(language.getLocale(), formats::date);
   }
 
   public String of(String key) {

@@ -1,0 +1,106 @@
+package org.cuadrante.web.plan;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cuadrante.formats.json.PlanFile;
+import org.cuadrante.formats.json.ScenarioFile;
+import org.cuadrante.model.TaskList;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.planning.InputDifferences;
+import org.cuadrante.planning.PinBoard;
+import org.cuadrante.planning.Pins;
+import org.cuadrante.planning.PlannedRun;
+import org.cuadrante.planning.Runs;
+import org.cuadrante.planning.Verdict;
+import org.cuadrante.solver.WhyNot;
+import org.cuadrante.web.roster.RosterGrid;
+import org.cuadrante.web.support.Address;
+import org.cuadrante.web.support.Feedback;
+import org.cuadrante.web.support.Transfers;
+import org.jspecify.annotations.Nullable;
+
+/** The plan that the run being shown has found. */
+@Named
+@RequestScoped
+public class ResultPage {
+
+  private static final List<String> TABS = List.of("roster", "lists", "hours", "why", "input");
+
+  @Inject private Runs runs;
+  @Inject private Pins pins;
+  @Inject private CurrentRun run;
+  @Inject private Feedback feedback;
+
+  private PlannedRun result;
+  private RosterGrid grid;
+  private @Nullable Set<TaskList> pinned;
+  private @Nullable List<UnheldGroup> unheld;
+
+  @PostConstruct
+  void load() {
+    result = runs.result(run.getSummary().id());
+    grid = new RosterGrid(result.roster(), Map.of());
+  }
+
+  public List<String> getTabs() {
+    return TABS;
+  }
+
+  public String getTab() {
+    return Address.text("tab").filter(TABS::contains).orElse(TABS.get(0));
+  }
+
+  public RosterGrid getGrid() {
+    return grid;
+  }
+
+  public Verdict getVerdict() {
+    return result.verdict();
+  }
+
+  public List<Map.Entry<Message, Message>> getSettings() {
+    return List.copyOf(InputDifferences.settings(result.scenario()).entrySet());
+  }
+
+  public List<UnheldGroup> getUnheld() {
+    if (unheld == null) {
+      unheld = UnheldGroup.of(WhyNot.explain(result.scenario(), result.plan()));
+    }
+    return unheld;
+  }
+
+  public boolean pinned(TaskList list) {
+    if (pinned == null) {
+      pinned = Set.copyOf(pins.of(depotId()).lists());
+    }
+    return pinned.contains(list);
+  }
+
+  public void togglePin(TaskList list) {
+    PinBoard board = pins.of(depotId());
+    feedback.attempt(
+        () ->
+            pins.save(
+                depotId(),
+                board.lists().contains(list) ? board.without(list) : board.with(List.of(list))));
+    pinned = null;
+  }
+
+  public void downloadPlan() {
+    Transfers.download(result.scenario().name() + "-plan.json", PlanFile.write(result.plan()));
+  }
+
+  public void downloadScenario() {
+    Transfers.download(
+        result.scenario().name() + "-scenario.json", ScenarioFile.write(result.scenario()));
+  }
+
+  private long depotId() {
+    return result.summary().depotId();
+  }
+}

@@ -1,0 +1,82 @@
+package org.cuadrante.web.plan;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.cuadrante.depot.Depots;
+import org.cuadrante.model.Scenario;
+import org.cuadrante.model.Sizing;
+import org.cuadrante.model.check.ScenarioCheck;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.planning.Pins;
+import org.cuadrante.planning.RunSummary;
+import org.cuadrante.planning.Runs;
+import org.cuadrante.web.support.CurrentDepot;
+import org.jspecify.annotations.Nullable;
+
+/** The sizing figures, the form that starts a run, and the runs so far. */
+@Named
+@RequestScoped
+public class RunsPage {
+
+  @Inject private Depots depots;
+  @Inject private Runs runs;
+  @Inject private Pins pins;
+  @Inject private CurrentDepot depot;
+
+  private @Nullable Sizing sizing;
+  private List<Message> problems = List.of();
+  private List<Message> warnings = List.of();
+  private List<RunSummary> all;
+  private String currentDigest;
+
+  @PostConstruct
+  void load() {
+    all = runs.of(depot.getId());
+    currentDigest = runs.currentDigest(depot.getId());
+    try {
+      Scenario scenario = depots.scenario(depot.getId());
+      sizing = Sizing.of(scenario);
+      warnings = ScenarioCheck.warnings(scenario);
+    } catch (InvalidInputException unfinished) {
+      problems = unfinished.problems();
+    }
+  }
+
+  /** Absent while the depot has problems. */
+  public @Nullable Sizing getSizing() {
+    return sizing;
+  }
+
+  /** The first few things that block a solve. The depot's own page lists them all. */
+  public List<Message> getProblems() {
+    return problems.stream().limit(5).toList();
+  }
+
+  public List<Message> getWarnings() {
+    return warnings;
+  }
+
+  public List<RunSummary> getRuns() {
+    return all;
+  }
+
+  public List<RunSummary> getPlans() {
+    return all.stream().filter(RunSummary::hasPlan).toList();
+  }
+
+  public boolean isAllEnded() {
+    return all.stream().allMatch(run -> run.status().ended());
+  }
+
+  public boolean outOfDate(RunSummary run) {
+    return !run.inputDigest().equals(currentDigest);
+  }
+
+  public int getPinCount() {
+    return pins.of(depot.getId()).lists().size();
+  }
+}

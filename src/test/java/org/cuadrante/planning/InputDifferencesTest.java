@@ -1,0 +1,50 @@
+package org.cuadrante.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cuadrante.model.ScenarioBuilder.MONDAY;
+import static org.cuadrante.model.ScenarioBuilder.aScenario;
+import static org.cuadrante.model.ScenarioBuilder.duty;
+
+import java.util.List;
+import org.cuadrante.model.Rules;
+import org.cuadrante.model.ScenarioBuilder;
+import org.junit.jupiter.api.Test;
+
+/** What the comparison of two runs says about their input. */
+class InputDifferencesTest {
+
+  private static ScenarioBuilder depot(String end) {
+    return aScenario()
+        .type("weekday", duty("1", "Garage", "06:00", end))
+        .type("closed")
+        .pattern("MF", "DDDDD..")
+        .weeks(1, "weekday", "closed", "closed");
+  }
+
+  private static List<String> between(ScenarioBuilder first, ScenarioBuilder second) {
+    return InputDifferences.between(first.build(), second.build()).stream()
+        .map(each -> each.subject() + ": " + each.first() + " > " + each.second())
+        .toList();
+  }
+
+  @Test
+  void equalScenariosDifferInNothing() {
+    assertThat(between(depot("14:00"), depot("14:00"))).isEmpty();
+  }
+
+  @Test
+  void namesEachRulePatternDutyAndDateThatDiffers() {
+    ScenarioBuilder changed =
+        depot("13:30")
+            .rules(new Rules(120, 660, 6, null, false))
+            .pattern("TS", ".DDDDD.")
+            .date(MONDAY, "closed");
+
+    assertThat(between(depot("14:00"), changed))
+        .containsExactly(
+            "Least rest between duties: 12:00 > 11:00",
+            "Pattern “TS”: none > .DDDDD. from 2027-01-04",
+            "Period type “weekday”, duty “1”: Garage, 06:00–14:00, work 8:00 > Garage, 06:00–13:30, work 7:30",
+            "Calendar, 2027-01-04: weekday > closed");
+  }
+}
