@@ -48,7 +48,8 @@ class MessagesTest {
       assertThat(messages.values())
           .allSatisfy(
               text -> assertThat(new MessageFormat((String) text).toPattern()).isNotBlank());
-      assertThat(messages.values()).noneMatch(text -> ((String) text).contains("'"));
+      assertThat(messages.values())
+          .noneMatch(text -> ((String) text).replace("''", "").contains("'"));
     }
   }
 

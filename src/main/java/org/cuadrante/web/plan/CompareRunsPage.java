@@ -17,7 +17,7 @@ import org.cuadrante.web.support.CurrentDepot;
 /** Two runs side by side: what they found, and what differed in what they were given. */
 @Named
 @RequestScoped
-public class ComparePage {
+public class CompareRunsPage {
 
   private static final int MOST_DIFFERENCES = 300;
 
