@@ -30,7 +30,6 @@ import org.cuadrante.model.TaskList;
 public final class RosterWorkbook {
 
   private static final int DRIVER_COLUMNS = 3;
-  private static final int ALL = Integer.MAX_VALUE;
 
   private final RosterDocument document;
   private final Roster roster;
@@ -73,7 +72,7 @@ public final class RosterWorkbook {
   }
 
   private void gridSheet() {
-    SheetWriter sheet = sheetOfLines("roster");
+    Worksheet sheet = sheetOfLines("roster");
     for (LocalDate date : scenario.dates()) {
       sheet.heading(
           date,
@@ -89,11 +88,11 @@ public final class RosterWorkbook {
             styles.day(kind, !date.isBefore(document.effective())));
       }
     }
-    sheet.finish(DRIVER_COLUMNS, DRIVER_COLUMNS);
+    sheet.finish(DRIVER_COLUMNS);
   }
 
   private void listSheet() {
-    SheetWriter sheet =
+    Worksheet sheet =
         sheetOfLines("lists")
             .heading(
                 words.label("pattern"), width(scenario.patterns().stream().map(Pattern::id), 12))
@@ -117,11 +116,11 @@ public final class RosterWorkbook {
                         list.duties().getOrDefault(type.id(), ""), styles.day(DayKind.DUTY, true)));
       }
     }
-    sheet.finish(DRIVER_COLUMNS, ALL);
+    sheet.finish(DRIVER_COLUMNS);
   }
 
   private void hoursSheet() {
-    SheetWriter sheet = sheetOfLines("hoursAndHolidays");
+    Worksheet sheet = sheetOfLines("hoursAndHolidays");
     Stream.of(
             "pattern",
             "hours",
@@ -145,11 +144,11 @@ public final class RosterWorkbook {
           .count(totals.holidaysOwed());
       months.forEach(month -> sheet.length(Months.work(line, month)));
     }
-    sheet.finish(DRIVER_COLUMNS, ALL);
+    sheet.finish(DRIVER_COLUMNS);
   }
 
   private void dutySheet() {
-    SheetWriter sheet =
+    Worksheet sheet =
         sheet("duties")
             .heading(
                 words.label("periodType"),
@@ -170,11 +169,11 @@ public final class RosterWorkbook {
                       .clock(duty.end())
                       .length(duty.work()));
     }
-    sheet.finish(2, ALL);
+    sheet.finish(2);
   }
 
   private void versionSheet() {
-    SheetWriter sheet =
+    Worksheet sheet =
         sheet("about").heading(words.label("depot"), 24).heading(document.depot(), 100);
     sheet.nextRow().text(words.label("about")).text(words.version());
     sheet
@@ -197,11 +196,11 @@ public final class RosterWorkbook {
     sheet.nextRow().text("123", styles.day(DayKind.DUTY, false)).text(words.label("faded"));
   }
 
-  private SheetWriter sheet(String key) {
-    return new SheetWriter(workbook.createSheet(words.label(key)), styles);
+  private Worksheet sheet(String key) {
+    return new Worksheet(workbook.createSheet(words.label(key)), styles);
   }
 
-  private SheetWriter sheetOfLines(String key) {
+  private Worksheet sheetOfLines(String key) {
     return sheet(key)
         .heading(words.label("line"), 9)
         .heading(words.label("staffNumber"), 13)
@@ -210,7 +209,7 @@ public final class RosterWorkbook {
             width(document.holders().values().stream().map(Holder::name), 24));
   }
 
-  private SheetWriter rowOf(Line line, SheetWriter sheet) {
+  private Worksheet rowOf(Line line, Worksheet sheet) {
     return sheet
         .nextRow()
         .count(line.number())

@@ -13,7 +13,7 @@ import org.cuadrante.model.text.Hours;
  * Fills a worksheet from left to right: one row of headings, then the rows. It never writes a
  * formula.
  */
-final class SheetWriter {
+final class Worksheet {
 
   private static final int WIDEST = 100;
 
@@ -23,7 +23,7 @@ final class SheetWriter {
   private int column;
   private int columns;
 
-  SheetWriter(Sheet sheet, CellStyles styles) {
+  Worksheet(Sheet sheet, CellStyles styles) {
     this.sheet = sheet;
     this.styles = styles;
     row = sheet.createRow(0);
@@ -31,7 +31,7 @@ final class SheetWriter {
   }
 
   /** A heading over a column that is this many characters wide. */
-  SheetWriter heading(String title, int width) {
+  Worksheet heading(String title, int width) {
     column(width, styles.heading()).setCellValue(title);
     return this;
   }
@@ -40,17 +40,17 @@ final class SheetWriter {
     column(width, style).setCellValue(date);
   }
 
-  SheetWriter nextRow() {
+  Worksheet nextRow() {
     row = sheet.createRow(row.getRowNum() + 1);
     column = 0;
     return this;
   }
 
-  SheetWriter text(String text) {
+  Worksheet text(String text) {
     return text(text, styles.text());
   }
 
-  SheetWriter text(String text, CellStyle style) {
+  Worksheet text(String text, CellStyle style) {
     Cell cell = next(style);
     if (!text.isEmpty()) {
       cell.setCellValue(text);
@@ -58,17 +58,17 @@ final class SheetWriter {
     return this;
   }
 
-  SheetWriter count(int number) {
+  Worksheet count(int number) {
     next(styles.count()).setCellValue(number);
     return this;
   }
 
-  SheetWriter length(long minutes) {
+  Worksheet length(long minutes) {
     next(styles.length()).setCellValue((double) minutes / Hours.MINUTES_A_DAY);
     return this;
   }
 
-  SheetWriter clock(int minutes) {
+  Worksheet clock(int minutes) {
     next(styles.clock()).setCellValue((double) minutes / Hours.MINUTES_A_DAY);
     return this;
   }
@@ -76,10 +76,9 @@ final class SheetWriter {
   /**
    * Keeps the headings and the first columns in view, on screen and on paper, and lets them filter.
    */
-  void finish(int fixedColumns, int filteredColumns) {
+  void finish(int fixedColumns) {
     sheet.createFreezePane(fixedColumns, 1);
-    sheet.setAutoFilter(
-        new CellRangeAddress(0, row.getRowNum(), 0, Math.min(columns, filteredColumns) - 1));
+    sheet.setAutoFilter(new CellRangeAddress(0, row.getRowNum(), 0, columns - 1));
     sheet.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
     sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, fixedColumns - 1));
     sheet.getPrintSetup().setLandscape(true);
