@@ -115,7 +115,7 @@ public class Patterns {
     if (ratios.size() == 1) {
       StoredRules rules = store.rules(depotId);
       RuleBook before = rules.toRuleBook();
-      rules.set(new RuleBook(before.rules(), ratios.get(0), before.drivers(), before.objective()));
+      rules.set(before.withRestRatio(ratios.get(0)));
       log.record(
           "rules.changed", depotId, depot.name(), before.describe(), rules.toRuleBook().describe());
     }

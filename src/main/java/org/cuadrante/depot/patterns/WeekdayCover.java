@@ -6,23 +6,34 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.Sizing;
 
 /**
  * Drivers needed in one shift of one day of the week, beside those that the patterns put to work.
- * All three are averages over the horizon, leaving out holidays.
+ * The numbers are averages over the horizon, leaving out holidays.
  *
  * @param spreadEvenly at work if the whole headcount were shared equally among the patterns
  * @param atMost at work if everybody had the pattern that works this day most often
+ * @param fallsShort whether the day could not be covered, relief included, with all the regulars
+ *     that the duties otherwise allow
  */
 public record WeekdayCover(
-    DayOfWeek day, char shift, double needed, double spreadEvenly, double atMost)
+    DayOfWeek day,
+    char shift,
+    double needed,
+    double spreadEvenly,
+    double atMost,
+    boolean fallsShort)
     implements Serializable {
 
   /** For each day from Monday on, each of its shifts. */
   public static List<WeekdayCover> of(Scenario scenario) {
-    int drivers = scenario.dates().isEmpty() ? 0 : Sizing.of(scenario).drivers();
+    Optional<Sizing> sizing =
+        scenario.dates().isEmpty() ? Optional.empty() : Optional.of(Sizing.of(scenario));
+    int drivers = sizing.map(Sizing::drivers).orElse(0);
+    int regulars = sizing.map(Sizing::mostRegulars).orElse(0);
     List<WeekdayCover> week = new ArrayList<>();
     for (DayOfWeek day : DayOfWeek.values()) {
       List<LocalDate> dates = ordinary(scenario, day);
@@ -47,21 +58,14 @@ public record WeekdayCover(
                             .average()
                             .orElse(0))
                 .summaryStatistics();
+        double most = Math.max(0, shares.getMax());
+        boolean fallsShort = Math.round(regulars * most + drivers - regulars) < Math.round(needed);
         week.add(
             new WeekdayCover(
-                day,
-                shift,
-                needed,
-                drivers * shares.getAverage(),
-                drivers * Math.max(0, shares.getMax())));
+                day, shift, needed, drivers * shares.getAverage(), drivers * most, fallsShort));
       }
     }
     return week;
-  }
-
-  /** Whether no choice of patterns can cover the day, so that it leans on the relief. */
-  public boolean fallsShort() {
-    return Math.round(atMost) < Math.round(needed);
   }
 
   /** A day of the week that only ever has a holiday's service is judged by that. */

@@ -46,6 +46,10 @@ public record RuleBook(
     return new RuleBook(other, restRatio, drivers, objective);
   }
 
+  public RuleBook withRestRatio(RestRatio other) {
+    return new RuleBook(rules, other, drivers, objective);
+  }
+
   /** The same days of work a week, in a depot that changes its number of shifts. */
   public RuleBook forShifts(int before, int after) {
     long periods = (long) restRatio.periods() * after;

@@ -1,0 +1,2 @@
+/** The pages on which patterns are listed, painted and generated. */
+package org.cuadrante.web.patterns;
