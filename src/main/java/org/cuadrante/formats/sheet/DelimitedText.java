@@ -29,7 +29,7 @@ public final class DelimitedText {
       Pattern.compile("(?i)\"?sep=([,;|\\t])\"?[,;|\\t]*(?=[\r\n])");
 
   /** The two ways of keeping Excel from converting a cell: {@code ="007"} and {@code '=A1}. */
-  private static final Pattern GUARDED = Pattern.compile("=\"([^\"]*)\"|'('*[-=+@].*|\\d+)");
+  private static final Pattern GUARDED = Pattern.compile("=\"([^\"]*)\"|'('*[-=+@].*|'*\\d+)");
 
   private static final Pattern NOT_A_TABLE =
       Pattern.compile("%PDF|\\s*<[?!]|\\s*<(?i:html|table)|\\{\\s*\"|[^\\x00]*+\\x00");

@@ -70,7 +70,7 @@ public final class SheetWriter {
       return Hours.clock(Math.toIntExact(duration.toMinutes()));
     }
     String text = value.toString();
-    return text.matches("(?s)'*[-=+@].*") ? "'" + text : text;
+    return text.matches("(?s)'*[-=+@].*|'+\\d+") ? "'" + text : text;
   }
 
   private static CellStyle style(XSSFWorkbook workbook, String format, boolean bold) {

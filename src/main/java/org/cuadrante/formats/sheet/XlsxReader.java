@@ -2,7 +2,6 @@ package org.cuadrante.formats.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -73,10 +72,13 @@ final class XlsxReader implements XSSFSheetXMLHandler.SheetContentsHandler {
   private void readSheets(OPCPackage workbook)
       throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
     XSSFReader parts = new XSSFReader(workbook);
-    StylesTable styles = new StylesTable();
-    if (!workbook.getPartsByContentType(XSSFRelation.STYLES.getContentType()).isEmpty()) {
-      styles.readFrom(new ByteArrayInputStream(small(parts.getStylesData())));
+    for (XSSFRelation loadedWhole : List.of(XSSFRelation.STYLES, XSSFRelation.THEME)) {
+      if (workbook.getPartsByContentType(loadedWhole.getContentType()).stream()
+          .anyMatch(part -> part.getSize() > SMALL_PART_BYTES)) {
+        throw Archive.tooLarge();
+      }
     }
+    StylesTable styles = parts.getStylesTable();
     SharedStrings strings = new ReadOnlySharedStringsTable(workbook, false);
     String settings = new String(small(parts.getWorkbookData()), UTF_8);
     CellText numbers =

@@ -61,12 +61,12 @@ public class DutiesPage implements Serializable {
             .or(() -> types.stream().findFirst())
             .orElse(null);
     filter = Address.text("filter").orElse("");
-    String sort = Address.text("sort").orElse("id");
+    String sort = Address.text("sort").orElse("");
     DutyTable.Column column =
         Address.optional(
                 "sort",
                 text -> DutyTable.Column.valueOf(text.replace("-", "").toUpperCase(Locale.ROOT)))
-            .orElse(DutyTable.Column.ID);
+            .orElse(null);
     table =
         new DutyTable(
             type == null ? List.of() : type.entries(),

@@ -14,6 +14,7 @@ import org.cuadrante.formats.text.Labels;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.text.Hours;
 import org.cuadrante.model.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One period type's duties as the table shows them: filtered, sorted, totalled and cut into pages.
@@ -54,21 +55,26 @@ public final class DutyTable implements Serializable {
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
   private final List<DutyEntry> matching;
-  private final Column column;
+  private final @Nullable Column column;
   private final boolean descending;
   private final int page;
 
   /**
-   * Every word of the filter must occur in a duty's number, place or times. A page past the end is
-   * the last.
+   * Every word of the filter must occur in a duty's number, place or times. With no column they
+   * keep the order of their sheet. A page past the end is the last.
    */
-  DutyTable(List<DutyEntry> entries, String filter, Column column, boolean descending, int page) {
+  DutyTable(
+      List<DutyEntry> entries,
+      String filter,
+      @Nullable Column column,
+      boolean descending,
+      int page) {
     List<String> words = List.of(Labels.key(filter).split(" "));
-    Comparator<Duty> order = descending ? column.order().reversed() : column.order();
+    Comparator<Duty> order = column == null ? (one, other) -> 0 : column.order();
     this.matching =
         entries.stream()
             .filter(entry -> words.stream().allMatch(searchable(entry.duty())::contains))
-            .sorted(comparing(DutyEntry::duty, order))
+            .sorted(comparing(DutyEntry::duty, descending ? order.reversed() : order))
             .toList();
     this.column = column;
     this.descending = descending;
