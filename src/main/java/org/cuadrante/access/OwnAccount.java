@@ -35,7 +35,7 @@ public class OwnAccount {
     }
   }
 
-  /** Ends every session of the account; the caller signs in again with the new password. */
+  /** Ends every session of the account, but see {@link SignInMechanism#renewSession}. */
   public void changePassword(String current, String replacement) {
     String username = session.getCallerPrincipal().getName();
     confirmPassword(current);

@@ -15,9 +15,11 @@ import jakarta.transaction.TransactionalException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.logging.Logger;
+import org.cuadrante.model.text.ForbiddenException;
 import org.omnifaces.util.Servlets;
 
 /**
@@ -31,6 +33,12 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
   private static final Logger LOG = Logger.getLogger(SignInMechanism.class.getName());
   private static final String SIGNED_IN = SignedIn.class.getName();
 
+  /**
+   * The server would not look at a password sent to the last two by a caller whom it already knew.
+   */
+  private static final List<String> NO_CALLER_NEEDED =
+      List.of("/jakarta.faces.resource", "/health", "/sign-in.xhtml", "/set-up.xhtml");
+
   @Inject private AccountIdentityStore identities;
   @Inject private AccountStore accounts;
 
@@ -41,7 +49,7 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
     if (credential instanceof UsernamePasswordCredential typed) {
       return signIn(typed, request, context);
     }
-    if (needsNoAccount(request)) {
+    if (NO_CALLER_NEEDED.stream().anyMatch(request.getServletPath()::startsWith)) {
       return context.doNothing();
     }
     try {
@@ -65,9 +73,19 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
     return AuthenticationStatus.SEND_CONTINUE;
   }
 
-  private static boolean needsNoAccount(HttpServletRequest request) {
-    return request.getServletPath().startsWith("/jakarta.faces.resource")
-        || request.getServletPath().equals("/health");
+  /**
+   * Keeps the caller signed in, under a new session id, after they have changed their own password.
+   */
+  public void renewSession(HttpServletRequest request) {
+    request.changeSessionId();
+    remember(
+        accounts.enabled(request.getRemoteUser()).orElseThrow(ForbiddenException::new),
+        request.getSession());
+  }
+
+  private static void remember(Account account, HttpSession session) {
+    session.setAttribute(
+        SIGNED_IN, new SignedIn(account.username(), account.sessionEpoch(), Instant.now()));
   }
 
   private AuthenticationStatus signIn(
@@ -77,11 +95,8 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
     if (account.isEmpty()) {
       return AuthenticationStatus.SEND_FAILURE;
     }
-    HttpSession session = request.getSession();
-    request.changeSessionId();
-    session.setAttribute(
-        SIGNED_IN,
-        new SignedIn(account.get().username(), account.get().sessionEpoch(), Instant.now()));
+    Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+    remember(account.get(), request.getSession());
     LOG.info(account.get().username() + " signed in from " + request.getRemoteAddr());
     return admit(account.get(), context);
   }

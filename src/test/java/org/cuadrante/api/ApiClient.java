@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
 
 /** Calls a running server as a script does. It follows no redirect and keeps no cookie. */
 public final class ApiClient {
@@ -129,10 +130,12 @@ public final class ApiClient {
 
   /** Sends the sign-in form as a browser would. */
   public Reply submitSignIn(String username, String password) {
+    String nonce = Base64.getEncoder().encodeToString(UUID.randomUUID().toString().getBytes(UTF_8));
     String form =
         "form=form&form:signIn=&jakarta.faces.ViewState=stateless&form:username=%s&form:password=%s"
             .formatted(URLEncoder.encode(username, UTF_8), URLEncoder.encode(password, UTF_8));
-    return with("Content-Type", "application/x-www-form-urlencoded").post("sign-in.xhtml", form);
+    return with("Content-Type", "application/x-www-form-urlencoded")
+        .post("sign-in.xhtml", form + "&primefaces.nonce=" + nonce);
   }
 
   /** A client that holds a new session, and so can open pages. */

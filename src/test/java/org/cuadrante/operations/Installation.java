@@ -23,6 +23,10 @@ public final class Installation implements AutoCloseable {
 
   public static final String ADMIN_PASSWORD = "only for these trials";
 
+  /** Java starts sooner with only its first compiler, and then runs slower. */
+  public static final Map<String, String> QUICK_START =
+      Map.of("CUADRANTE_JAVA_OPTIONS", "-Xms512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+
   private final Path home;
   private final Path data;
   private final int port = Commands.freePort();

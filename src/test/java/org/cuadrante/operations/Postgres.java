@@ -29,6 +29,7 @@ public final class Postgres implements AutoCloseable {
         "--locale=C.UTF-8",
         "--no-sync");
     start();
+    sql("create extension pg_stat_statements");
     sql("create role " + OWNER + " login password '" + PASSWORD + "'");
   }
 
@@ -54,12 +55,23 @@ public final class Postgres implements AutoCloseable {
         "--log",
         folder.resolve("log").toString(),
         "--options",
-        "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=''");
+        "-p "
+            + port
+            + " -c listen_addresses=127.0.0.1 -c unix_socket_directories='' -c shared_preload_libraries=pg_stat_statements");
   }
 
   /** Stops as a power cut would, with no goodbye to its clients. */
   public void crash() {
     run("pg_ctl", "stop", "--wait", "--mode=immediate", "--pgdata", folder.toString());
+  }
+
+  /** How many queries the application has made so far, apart from its queue's polling. */
+  public long queries() {
+    return Long.parseLong(
+        sql("select sum(calls) from pg_stat_statements where userid = '"
+                + OWNER
+                + "'::regrole and query ilike 'select%' and query not ilike '%scheduled_tasks%'")
+            .strip());
   }
 
   @Override
@@ -68,9 +80,10 @@ public final class Postgres implements AutoCloseable {
     Commands.run(new ProcessBuilder("rm", "-rf", folder.toString())).succeeded();
   }
 
-  private void sql(String statement) {
-    run(
+  private String sql(String statement) {
+    return run(
         "psql",
+        "--tuples-only",
         "--host=127.0.0.1",
         "--port=" + port,
         "--username=postgres",
@@ -78,13 +91,15 @@ public final class Postgres implements AutoCloseable {
         statement);
   }
 
-  private void run(String program, String... arguments) {
+  private String run(String program, String... arguments) {
     // PostgreSQL will not run as root.
     boolean root = System.getProperty("user.name").equals("root");
     List<String> command =
         new ArrayList<>(root ? List.of("runuser", "-u", "postgres", "--") : List.of());
     command.add(programs + "/" + program);
     command.addAll(List.of(arguments));
-    Commands.run(new ProcessBuilder(command).directory(folder.getParent().toFile())).succeeded();
+    return Commands.run(new ProcessBuilder(command).directory(folder.getParent().toFile()))
+        .succeeded()
+        .output();
   }
 }

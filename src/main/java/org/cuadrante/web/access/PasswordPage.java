@@ -5,7 +5,9 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import org.cuadrante.access.OwnAccount;
+import org.cuadrante.access.SignInMechanism;
 import org.cuadrante.model.text.Message;
+import org.cuadrante.web.support.Address;
 import org.cuadrante.web.support.Feedback;
 
 /** Lets anybody change their own password. */
@@ -14,19 +16,20 @@ import org.cuadrante.web.support.Feedback;
 public class PasswordPage {
 
   @Inject private OwnAccount account;
-  @Inject private SignInPage signIn;
+  @Inject private SignInMechanism signIn;
   @Inject private HttpServletRequest request;
   @Inject private Feedback feedback;
 
   private String present = "";
   private String replacement = "";
 
-  /** The change ends every session of the account, so this one signs in again. */
+  /** The change ends every session of the account, so this one is renewed. */
   public void change() {
     if (feedback.attempt("form:present", () -> account.confirmPassword(present))
         && feedback.attempt("form:password", () -> account.changePassword(present, replacement))) {
       feedback.done(Message.of("accounts.passwordChanged"));
-      signIn.enter(request.getRemoteUser(), replacement, "/account/password.xhtml");
+      signIn.renewSession(request);
+      Address.goTo("account/password.xhtml");
     }
   }
 

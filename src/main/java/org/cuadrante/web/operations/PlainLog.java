@@ -10,35 +10,32 @@ import java.util.List;
 import java.util.Objects;
 import java.util.logging.Filter;
 import java.util.logging.Handler;
-import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps stack traces and drivers' private links out of the server's log, whoever writes to it. A
- * failure becomes one line: its causes, and the place in Cuadrante where it arose. Setting {@code
- * CUADRANTE_LOG_TRACES} keeps the traces, for hunting a fault.
+ * Keeps stack traces out of the server's log, whoever writes to it. A failure becomes one line: its
+ * causes, and the place in Cuadrante where it arose. Setting {@code CUADRANTE_LOG_TRACES} keeps the
+ * traces, for hunting a fault.
  */
 @WebListener
 public class PlainLog implements ServletContextListener {
 
-  private static final Pattern PRIVATE_LINK = Pattern.compile("(/my/)\\S+");
-  private static final int LONGEST_CAUSE = 300;
+  private static final int LONGEST_MESSAGE = 400;
   private static final int MOST_CAUSES = 12;
 
   @Override
   public void contextInitialized(ServletContextEvent event) {
-    boolean keepTraces = Boolean.parseBoolean(System.getenv("CUADRANTE_LOG_TRACES"));
-    filterHandlers(
-        entry -> {
-          hideLinks(entry);
-          if (!keepTraces) {
-            condense(entry);
-          }
-          return true;
-        });
+    if (!Boolean.parseBoolean(System.getenv("CUADRANTE_LOG_TRACES"))) {
+      filterHandlers(
+          entry -> {
+            if (entry.getThrown() != null && !(entry.getThrown() instanceof Summary)) {
+              entry.setThrown(new Summary(inOneLine(entry.getThrown())));
+            }
+            return true;
+          });
+    }
   }
 
   @Override
@@ -46,26 +43,11 @@ public class PlainLog implements ServletContextListener {
     filterHandlers(null);
   }
 
-  static void hideLinks(LogRecord entry) {
-    entry.setMessage(withoutLinks(String.valueOf(entry.getMessage())));
-    if (entry.getParameters() != null) {
-      entry.setParameters(
-          Arrays.stream(entry.getParameters())
-              .map(value -> value instanceof String text ? withoutLinks(text) : value)
-              .toArray());
-    }
-  }
-
-  static void condense(LogRecord entry) {
+  static String inOneLine(Throwable failure) {
     List<Throwable> causes =
-        Stream.iterate(entry.getThrown(), Objects::nonNull, Throwable::getCause)
-            .limit(MOST_CAUSES)
-            .toList();
-    if (causes.isEmpty()) {
-      return;
-    }
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MOST_CAUSES).toList();
     Throwable first = causes.get(causes.size() - 1);
-    String text = withoutLinks(String.valueOf(first.getMessage())).replaceAll("\\s+", " ");
+    String message = String.valueOf(first.getMessage()).replaceAll("\\s+", " ");
     String place =
         Arrays.stream(first.getStackTrace())
             .filter(
@@ -74,26 +56,28 @@ public class PlainLog implements ServletContextListener {
             .findFirst()
             .map(frame -> " (" + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
             .orElse("");
-    String summary =
-        causes.stream()
-                .map(cause -> cause.getClass().getSimpleName())
-                .distinct()
-                .collect(joining(" < "))
-            + ": "
-            + text.substring(0, Math.min(text.length(), LONGEST_CAUSE))
-            + place;
-    // The message may yet be used as a format, in which these signs would mean something.
-    entry.setMessage(entry.getMessage() + " [" + summary.replaceAll("[%{}']", "\"") + "]");
-    entry.setThrown(null);
-  }
-
-  private static String withoutLinks(String text) {
-    return PRIVATE_LINK.matcher(text).replaceAll("$1...");
+    return causes.stream()
+            .map(cause -> cause.getClass().getSimpleName())
+            .distinct()
+            .collect(joining(" < "))
+        + ": "
+        + message.substring(0, Math.min(message.length(), LONGEST_MESSAGE))
+        + place;
   }
 
   private static void filterHandlers(@Nullable Filter filter) {
     for (Handler handler : Logger.getLogger("").getHandlers()) {
       handler.setFilter(filter);
+    }
+  }
+
+  /** Stands in for a failure in the log, with no frames and no cause to print. */
+  private static final class Summary extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    Summary(String line) {
+      super(line, null, false, false);
     }
   }
 }

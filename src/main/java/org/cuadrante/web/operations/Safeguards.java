@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
+import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Map;
 import org.cuadrante.storage.Outage;
@@ -20,6 +21,7 @@ public class Safeguards extends HttpFilter {
 
   private static final long serialVersionUID = 1L;
 
+  private static final int STRANGERS_SECONDS = 60;
   private static final String POLICY_HEADER = "Content-Security-Policy";
 
   /** PrimeFaces, and the bars and grids, position things with style attributes. */
@@ -64,11 +66,25 @@ public class Safeguards extends HttpFilter {
     }
     try {
       chain.doFilter(request, new OnePolicy(response));
+      forgetStrangerSoon(request);
     } catch (ServletException | RuntimeException failure) {
       if (!Outage.caused(failure) || response.isCommitted()) {
         throw failure;
       }
       response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+    }
+  }
+
+  /**
+   * Faces opens a session for any page. A stranger's holds nothing, and a crowd's must not pile up.
+   */
+  private static void forgetStrangerSoon(HttpServletRequest request) {
+    HttpSession session = request.getSession(false);
+    if (session != null
+        && session.isNew()
+        && request.getMethod().equals("GET")
+        && request.getUserPrincipal() == null) {
+      session.setMaxInactiveInterval(STRANGERS_SECONDS);
     }
   }
 

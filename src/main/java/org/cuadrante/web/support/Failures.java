@@ -9,6 +9,7 @@ import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.NotFoundException;
 import org.cuadrante.storage.Outage;
 import org.omnifaces.util.Exceptions;
+import org.primefaces.csp.CspException;
 
 /** Says what an exception means to the user, however deeply the container has wrapped it. */
 final class Failures {
@@ -27,7 +28,8 @@ final class Failures {
         || Exceptions.is(failure, OptimisticLockException.class)) {
       return HttpServletResponse.SC_CONFLICT;
     }
-    if (Exceptions.is(failure, InvalidInputException.class)) {
+    if (Exceptions.is(failure, InvalidInputException.class)
+        || Exceptions.is(failure, CspException.class)) {
       return HttpServletResponse.SC_BAD_REQUEST;
     }
     return Outage.caused(failure)

@@ -1,0 +1,133 @@
+package org.cuadrante.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cuadrante.access.Pages;
+import org.cuadrante.api.ApiClient;
+import org.cuadrante.api.DepotScript;
+import org.cuadrante.benchmark.load.BusyDepot;
+import org.cuadrante.benchmark.load.Crowd;
+import org.cuadrante.benchmark.load.Crowd.Request;
+import org.cuadrante.benchmark.load.Timings;
+import org.cuadrante.operations.Installation;
+import org.cuadrante.operations.Postgres;
+
+/** Measures the packaged server, on PostgreSQL, with a large depot and years of versions stored. */
+public final class LoadBenchmark {
+
+  private static final Duration WARM_UP = Duration.ofSeconds(30);
+  private static final Duration MEASURED = Duration.ofSeconds(15);
+  private static final int GRID_REQUESTS = 40;
+
+  private LoadBenchmark() {}
+
+  /** Arguments: the drivers of the large depot (1,400), and its years of versions (5). */
+  public static void main(String[] arguments) throws Exception {
+    int drivers = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1_400;
+    int years = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 5;
+    Path data = Files.createTempDirectory(Path.of("target"), "load").toAbsolutePath();
+    try (Postgres postgres = new Postgres();
+        Installation server =
+            new Installation(Installation.BUILT, data, postgres.newDatabase("loaded"))) {
+      ApiClient admin = server.start().admin();
+      BusyDepot small = BusyDepot.build(admin, drivers / 10, 1);
+      BusyDepot large = BusyDepot.build(admin, drivers, years);
+      System.out.printf(
+          "%d and %d lines; %d drivers' links in use%n",
+          small.lines(), large.lines(), large.keys().size());
+      driversUnderLoad(new Crowd(server.stranger(), large.keys()), large.script());
+      ApiClient browser = server.stranger().signedIn("admin", Installation.ADMIN_PASSWORD);
+      grids(browser, small, large);
+      queries(postgres, browser, small, large);
+    }
+  }
+
+  private static void driversUnderLoad(Crowd crowd, DepotScript depot) throws InterruptedException {
+    List<Request> all = List.of(Request.values());
+    crowd.ask(all, WARM_UP);
+    long run = depot.start(600);
+    crowd.ask(all, Duration.ofSeconds(5));
+    print("All kinds at once", crowd.ask(all, MEASURED.multipliedBy(2)));
+    Map<Request, Timings> apart = new EnumMap<>(Request.class);
+    for (Request kind : all) {
+      apart.putAll(crowd.ask(List.of(kind), MEASURED));
+    }
+    print("One kind at a time", apart);
+    assertThat(depot.status(run)).as("the solve that ran throughout").isEqualTo("running");
+    depot.api().post("api/runs/" + run + "/stop").expect(200);
+    depot.outcome(run);
+  }
+
+  private static void print(String title, Map<Request, Timings> timings) {
+    double yardstick = timings.get(Request.SIGN_IN_PAGE).percentile(95);
+    System.out.printf(
+        "%n| %s | Requests | Errors | Median, ms | 95th percentile, ms | Against the sign-in page |%n|---|--:|--:|--:|--:|--:|%n",
+        title);
+    timings.forEach(
+        (kind, timed) ->
+            System.out.printf(
+                Locale.ROOT,
+                "| %s | %,d | %d | %,.0f | %,.0f | %.1f |%n",
+                kind,
+                timed.count(),
+                timed.errors(),
+                timed.percentile(50),
+                timed.percentile(95),
+                timed.percentile(95) / yardstick));
+  }
+
+  private static void grids(ApiClient browser, BusyDepot small, BusyDepot large) {
+    System.out.printf(
+        "%n| A month of the grid, median ms | Small | Large | Ratio | Errors |%n|---|--:|--:|--:|--:|%n");
+    for (String page : List.of("plan/run.xhtml", "publishing/version.xhtml")) {
+      Timings ofSmall = new Timings();
+      Timings ofLarge = new Timings();
+      for (int request = -GRID_REQUESTS; request < GRID_REQUESTS; request++) {
+        String month =
+            "&month=" + YearMonth.from(DepotScript.soon()).plusMonths(Math.floorMod(request, 5));
+        (request < 0 ? new Timings() : ofSmall).time(browser, small.address(page) + month);
+        (request < 0 ? new Timings() : ofLarge).time(browser, large.address(page) + month);
+      }
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %.0f | %.0f | %.1f | %d |%n",
+          page,
+          ofSmall.percentile(50),
+          ofLarge.percentile(50),
+          ofLarge.percentile(50) / ofSmall.percentile(50),
+          ofSmall.errors() + ofLarge.errors());
+    }
+  }
+
+  private static void queries(
+      Postgres postgres, ApiClient browser, BusyDepot small, BusyDepot large) throws IOException {
+    System.out.printf("%n| Queries for a page | Small | Large |%n|---|--:|--:|%n");
+    for (String page :
+        Pages.all().stream()
+            .filter(each -> Pages.belongsToADepot(each) || each.startsWith("my/"))
+            .toList()) {
+      System.out.printf(
+          "| %s | %s | %s |%n",
+          page,
+          queries(postgres, browser, small.address(page)),
+          queries(postgres, browser, large.address(page)));
+    }
+  }
+
+  /** Of the second visit, so that both depots are equally in the caches. */
+  private static String queries(Postgres postgres, ApiClient browser, String address) {
+    int status = browser.get(address).status();
+    long before = postgres.queries();
+    browser.get(address);
+    return status == 200 ? Long.toString(postgres.queries() - before) : "status " + status;
+  }
+}

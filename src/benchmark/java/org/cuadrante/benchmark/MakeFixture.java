@@ -1,0 +1,54 @@
+package org.cuadrante.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cuadrante.api.ApiClient;
+import org.cuadrante.api.DepotScript;
+import org.cuadrante.api.DepotScript.Published;
+import org.cuadrante.operations.Fixture;
+import org.cuadrante.operations.Installation;
+
+/** Writes this release's {@link Fixture}, from a new installation of the package. */
+public final class MakeFixture {
+
+  private MakeFixture() {}
+
+  /** The one argument is the release's number. */
+  public static void main(String[] arguments) throws IOException {
+    Fixture fixture = new Fixture(Files.createDirectories(Fixture.ALL.resolve(arguments[0])));
+    Path data = Files.createTempDirectory(Path.of("target"), "fixture").toAbsolutePath();
+    try (Installation server =
+        new Installation(Installation.BUILT, data, Installation.QUICK_START)) {
+      ApiClient admin = server.start().admin();
+      Published roster =
+          DepotScript.publishSmallRoster(admin, "A made-up depot", DepotScript.soon());
+      roster.script().amend(roster.driver(), DepotScript.soon(), 7);
+      admin.post("api/tokens", Map.of("name", "A made-up script")).expect(201);
+      admin
+          .post(
+              "api/accounts",
+              Map.of(
+                  "username",
+                  "manager",
+                  "password",
+                  Installation.ADMIN_PASSWORD,
+                  "role",
+                  "manager",
+                  "depots",
+                  List.of(roster.script().depot())))
+          .expect(201);
+
+      String publication = "api/publications/" + roster.publication();
+      Files.write(fixture.scenario(), admin.get(publication + "/scenario").expect(200).body());
+      Files.write(fixture.plan(), admin.get(publication + "/plan").expect(200).body());
+      Files.write(
+          fixture.runDates(),
+          admin.get(publication + "/employee_run_dates.txt").expect(200).body());
+      Files.writeString(fixture.key(), roster.key());
+      Files.write(fixture.backup(), admin.get("api/backup").expect(200).body());
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.cuadrante.benchmark.load;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cuadrante.api.ApiClient;
+import org.cuadrante.api.DepotScript;
+
+/**
+ * A made-up depot with years of published versions behind it. The last year began six months ago.
+ *
+ * @param keys those of the private links of the drivers who hold a line
+ */
+public record BusyDepot(
+    DepotScript script, long run, long version, long driver, int lines, List<String> keys) {
+
+  private static final int VERSIONS_A_YEAR = 4;
+  private static final int AMENDMENTS = 20;
+  private static final int SOLVE_SECONDS = 10;
+
+  public static BusyDepot build(ApiClient api, int drivers, int years) {
+    LocalDate first = DepotScript.soon().minusMonths(6).minusYears(years - 1L).withDayOfMonth(1);
+    // Five drivers of every six work on a weekday.
+    DepotScript script =
+        DepotScript.blank(api, drivers + " drivers", first, first.plusYears(1).minusDays(1))
+            .withDuties(drivers * 5 / 6, 0)
+            .withPatterns();
+    JsonNode staff = script.importStaff(drivers);
+    long run = 0;
+    long version = 0;
+    for (int year = 0; year < years; year++) {
+      LocalDate start = first.plusYears(year);
+      ObjectNode horizon = (ObjectNode) api.read(script.path("horizon"));
+      api.send(
+              "PUT",
+              script.path("horizon"),
+              horizon
+                  .put("first", start.toString())
+                  .put("last", start.plusYears(1).minusDays(1).toString()))
+          .expect(200);
+      run = script.solve(SOLVE_SECONDS);
+      for (int part = 0; part < VERSIONS_A_YEAR; part++) {
+        version =
+            script.publish(
+                run,
+                Map.of(
+                    "effectiveFrom",
+                    start.plusMonths(12L * part / VERSIONS_A_YEAR).toString(),
+                    "note",
+                    "A made-up version"));
+      }
+    }
+    for (int absent = 0; absent < AMENDMENTS; absent++) {
+      script.amend(staff.get(absent).get("id").asLong(), DepotScript.soon().plusDays(absent), 3);
+    }
+    JsonNode lines = api.read("api/runs/" + run + "/lines");
+    Set<String> holders = Set.copyOf(lines.findValuesAsText("driverId"));
+    List<String> keys =
+        script
+            .issueLinks()
+            .valueStream()
+            .filter(link -> holders.contains(link.get("driverId").asText()))
+            .map(link -> link.get("key").asText())
+            .toList();
+    return new BusyDepot(script, run, version, staff.get(0).get("id").asLong(), lines.size(), keys);
+  }
+
+  /** A page's address, with every id that it may need. */
+  public String address(String page) {
+    return page.startsWith("my/")
+        ? page + "?key=" + keys.get(0)
+        : "%s?depot=%d&run=%d&version=%d&driver=%d"
+            .formatted(page, script.depot(), run, version, driver);
+  }
+}

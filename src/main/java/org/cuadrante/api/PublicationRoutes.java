@@ -1,0 +1,101 @@
+package org.cuadrante.api;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import org.cuadrante.access.Roles;
+import org.cuadrante.api.support.AskedLanguage;
+import org.cuadrante.api.support.Attachment;
+import org.cuadrante.publishing.Publications;
+import org.cuadrante.publishing.history.Download;
+import org.cuadrante.publishing.history.DownloadKind;
+import org.cuadrante.publishing.history.Downloads;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** One published version, and the files that it can be had as. */
+@Path("publications/{publication}")
+@Tag(name = "Publications")
+@RequestScoped
+public class PublicationRoutes {
+
+  /** Why a version is withdrawn, and from when; by default, from the first date that lies ahead. */
+  public record NewWithdrawal(String reason, @Nullable LocalDate from) {}
+
+  @Inject private Publications publications;
+  @Inject private Downloads downloads;
+  @Inject private AskedLanguage language;
+
+  @GET
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "The version, and how it stands today")
+  public PublicationView find(@PathParam("publication") long id) {
+    return PublicationView.of(publications.find(id));
+  }
+
+  @POST
+  @Path("withdrawal")
+  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Withdraws the version")
+  public PublicationView withdraw(@PathParam("publication") long id, NewWithdrawal withdrawal) {
+    publications.withdraw(id, withdrawal.from(), withdrawal.reason());
+    return find(id);
+  }
+
+  @GET
+  @Path("plan")
+  @Operation(summary = "Its plan file")
+  public Response plan(@PathParam("publication") long id) {
+    return file(id, DownloadKind.PLAN);
+  }
+
+  @GET
+  @Path("scenario")
+  @Operation(summary = "Its scenario file")
+  public Response scenario(@PathParam("publication") long id) {
+    return file(id, DownloadKind.SCENARIO);
+  }
+
+  @GET
+  @Path("roster.xlsx")
+  @Operation(summary = "A workbook of the grid, the lists, and each driver's hours and holidays")
+  public Response workbook(@PathParam("publication") long id) {
+    return file(id, DownloadKind.XLSX);
+  }
+
+  @GET
+  @Path("roster.pdf")
+  @Operation(summary = "The wall roster, month by month")
+  public Response wallRoster(@PathParam("publication") long id) {
+    return file(id, DownloadKind.WALL_PDF);
+  }
+
+  @GET
+  @Path("drivers.pdf")
+  @Operation(summary = "A sheet for each driver")
+  public Response driverSheets(@PathParam("publication") long id) {
+    return file(id, DownloadKind.DRIVER_SHEETS_PDF);
+  }
+
+  @GET
+  @Path("employee_run_dates.txt")
+  @Operation(summary = "Who drives what on which date, as TODS 2.1")
+  public Response employeeRunDates(@PathParam("publication") long id) {
+    return file(id, DownloadKind.TODS);
+  }
+
+  private Response file(long id, DownloadKind kind) {
+    Download file = downloads.download(id, kind, language.locale());
+    return Attachment.of(file.fileName(), file.mediaType(), file.content());
+  }
+}

@@ -1,0 +1,85 @@
+package org.cuadrante.api;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.List;
+import org.cuadrante.access.Roles;
+import org.cuadrante.depot.staff.Staff;
+import org.cuadrante.depot.staff.StaffImports;
+import org.cuadrante.depot.staff.StaffMember;
+import org.cuadrante.formats.staff.StaffSheet;
+import org.cuadrante.formats.text.FileBytes;
+import org.cuadrante.model.Limits;
+import org.cuadrante.publishing.driver.Contacts;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** A depot's staff list, and the private links by which its drivers see their rosters. */
+@Path("depots/{depot}/drivers")
+@Tag(name = "Drivers")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class StaffRoutes {
+
+  /** A new private link. This reply is the only time that it can be read. */
+  public record PrivateLink(long driverId, String staffNumber, String key) {}
+
+  @Inject private Staff staff;
+  @Inject private StaffImports imports;
+  @Inject private Contacts contacts;
+
+  @GET
+  @Operation(summary = "The staff list, the most senior first")
+  public List<StaffMember> list(@PathParam("depot") long depotId) {
+    return staff.of(depotId);
+  }
+
+  @POST
+  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
+  @Operation(
+      summary =
+          "Adds and updates drivers from a CSV, XLSX or XLS file, all or nothing, and returns the list")
+  public List<StaffMember> importSheet(
+      @PathParam("depot") long depotId,
+      @Parameter(description = "Mark those whom the file does not name as having left")
+          @QueryParam("othersLeave")
+          boolean othersLeave,
+      InputStream file) {
+    StaffSheet sheet = StaffSheet.read(FileBytes.read(file, Limits.FILE_BYTES));
+    imports.apply(
+        depotId, sheet, othersLeave, imports.preview(depotId, sheet, othersLeave).listVersion());
+    return list(depotId);
+  }
+
+  @POST
+  @Path("links")
+  @Operation(
+      summary =
+          "Issues a private link to each driver who has none: /my/roster.xhtml?key=... and /my/calendar.ics?key=...")
+  public List<PrivateLink> issueLinks(@PathParam("depot") long depotId) {
+    return contacts.issueMissing(depotId).stream()
+        .map(
+            link ->
+                new PrivateLink(
+                    link.driver().id(), link.driver().staffNumber(), link.secret().text()))
+        .toList();
+  }
+
+  @DELETE
+  @Path("{driver}/link")
+  @Operation(summary = "Revokes a driver's private link")
+  public void revokeLink(@PathParam("depot") long depotId, @PathParam("driver") long driverId) {
+    contacts.revoke(depotId, driverId);
+  }
+}

@@ -1,0 +1,228 @@
+package org.cuadrante.access;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.assertj.core.api.SoftAssertions;
+import org.cuadrante.api.ApiClient;
+import org.cuadrante.api.ApiClient.Reply;
+import org.cuadrante.api.DepotScript;
+import org.cuadrante.api.DepotScript.Published;
+import org.cuadrante.api.HttpTest;
+import org.cuadrante.api.Route;
+import org.cuadrante.testing.Caller;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Walks every page and every route as each role, and as a stranger. */
+class EveryDoorIT extends HttpTest {
+
+  private enum Visitor {
+    STRANGER,
+    DRIVER,
+    OTHER_MANAGER,
+    AUDITOR,
+    MANAGER,
+    ADMINISTRATOR
+  }
+
+  private static final Set<Visitor> ANYONE = EnumSet.allOf(Visitor.class);
+  private static final Set<Visitor> SIGNED_IN =
+      EnumSet.range(Visitor.DRIVER, Visitor.ADMINISTRATOR);
+  private static final Set<Visitor> OFFICE =
+      EnumSet.range(Visitor.OTHER_MANAGER, Visitor.ADMINISTRATOR);
+  private static final Set<Visitor> FOUNDERS =
+      Set.of(Visitor.OTHER_MANAGER, Visitor.MANAGER, Visitor.ADMINISTRATOR);
+  private static final Set<Visitor> READERS = EnumSet.range(Visitor.AUDITOR, Visitor.ADMINISTRATOR);
+  private static final Set<Visitor> EDITORS = Set.of(Visitor.MANAGER, Visitor.ADMINISTRATOR);
+  private static final Set<Visitor> AUDITORS = Set.of(Visitor.AUDITOR, Visitor.ADMINISTRATOR);
+
+  /** Pages that exist only to change something, and so refuse an auditor outright. */
+  private static final Set<String> EDITING_PAGES = Set.of();
+
+  private static final Map<Visitor, String> USERNAMES = new EnumMap<>(Visitor.class);
+  private static Published roster;
+  private static long otherDepot;
+
+  private final SoftAssertions softly = new SoftAssertions();
+
+  @BeforeEach
+  void publishARosterAndCreateAnAccountForEachRole() {
+    if (roster != null) {
+      return;
+    }
+    roster = DepotScript.publishSmallRoster(admin(), unique("Walked"), DepotScript.soon());
+    otherDepot =
+        DepotScript.blank(
+                admin(), unique("Other"), DepotScript.soon(), DepotScript.soon().plusDays(6))
+            .depot();
+    List<Long> depot = List.of(roster.script().depot());
+    USERNAMES.put(
+        Visitor.DRIVER, newAccount("driver", Map.of("depots", depot, "driverId", roster.driver())));
+    USERNAMES.put(
+        Visitor.OTHER_MANAGER, newAccount("manager", Map.of("depots", List.of(otherDepot))));
+    USERNAMES.put(Visitor.AUDITOR, newAccount("auditor", Map.of()));
+    USERNAMES.put(Visitor.MANAGER, newAccount("manager", Map.of("depots", depot)));
+    USERNAMES.put(Visitor.ADMINISTRATOR, newAccount("administrator", Map.of()));
+  }
+
+  @Test
+  void eachPageOpensOnlyToThoseWhomItIsFor() throws IOException {
+    for (Visitor visitor : Visitor.values()) {
+      ApiClient browser = browserOf(visitor);
+      for (String page : Pages.all()) {
+        Reply reply = browser.get(page + query(page, roster.script().depot()));
+        int refusal = visitor == Visitor.STRANGER ? 302 : 403;
+        softly
+            .assertThat(reply.status())
+            .as("%s at %s", visitor, page)
+            .isEqualTo(audienceOf(page).contains(visitor) ? 200 : refusal);
+        assertGuarded(reply);
+      }
+    }
+    softly.assertAll();
+  }
+
+  @Test
+  void anotherDepotsIdsShowNothingUnderOnesOwnDepot() throws IOException {
+    ApiClient browser = browserOf(Visitor.OTHER_MANAGER);
+    for (String page : Pages.all().stream().filter(Pages::belongsToADepot).toList()) {
+      Reply reply = browser.get(page + query(page, otherDepot));
+      softly.assertThat(reply.status()).as(page).isLessThan(500);
+      softly
+          .assertThat(reply.text())
+          .as(page)
+          .doesNotContain("Walked", "Muñoz", "Garage", "A made-up absence");
+    }
+    softly.assertAll();
+  }
+
+  @Test
+  void eachRouteAnswersOnlyThoseWhomItIsFor() {
+    Published own =
+        DepotScript.publishSmallRoster(
+            stranger().as(USERNAMES.get(Visitor.MANAGER), Caller.PASSWORD),
+            unique("Routes"),
+            DepotScript.soon());
+    Map<String, Long> ids =
+        Map.of(
+            "depot",
+            own.script().depot(),
+            "run",
+            own.run(),
+            "publication",
+            own.publication(),
+            "driver",
+            own.driver(),
+            "account",
+            1L,
+            "token",
+            0L);
+    for (Visitor visitor : Visitor.values()) {
+      ApiClient script =
+          visitor == Visitor.STRANGER
+              ? stranger()
+              : stranger().as(USERNAMES.get(visitor), Caller.PASSWORD);
+      for (Route route : Route.all()) {
+        String address = route.template();
+        for (Map.Entry<String, Long> id : ids.entrySet()) {
+          address = address.replace("{" + id.getKey() + "}", id.getValue().toString());
+        }
+        Reply reply = script.send(route.method(), address, bodyFor(route, own));
+        List<Integer> admitted =
+            route.method().equals("GET")
+                ? List.of(200)
+                : List.of(200, 201, 202, 204, 400, 404, 409);
+        softly
+            .assertThat(reply.status())
+            .as("%s at %s", visitor, route)
+            .isIn(
+                audienceOf(route).contains(visitor)
+                    ? admitted
+                    : List.of(visitor == Visitor.STRANGER ? 401 : 403));
+        assertGuarded(reply);
+      }
+    }
+    softly.assertAll();
+  }
+
+  private static Set<Visitor> audienceOf(String page) {
+    if (Pages.belongsToADepot(page)) {
+      return EDITING_PAGES.contains(page) ? EDITORS : READERS;
+    }
+    return switch (page) {
+      case "sign-in.xhtml", "set-up.xhtml", "error.xhtml", "my/roster.xhtml" -> ANYONE;
+      case "index.xhtml", "account/password.xhtml" -> SIGNED_IN;
+      case "account/tokens.xhtml" -> OFFICE;
+      case "depot/new.xhtml" -> FOUNDERS;
+      case "audit/trail.xhtml" -> AUDITORS;
+      case "driver/roster.xhtml" -> Set.of(Visitor.DRIVER);
+      default -> Set.of(Visitor.ADMINISTRATOR);
+    };
+  }
+
+  private static Set<Visitor> audienceOf(Route route) {
+    boolean reads = route.method().equals("GET");
+    if (route.template().matches("api/(depots|runs|publications)/\\{.*")) {
+      return reads ? READERS : EDITORS;
+    }
+    return switch (route.template().split("/")[1]) {
+      case "depots" -> reads ? OFFICE : FOUNDERS;
+      case "tokens" -> OFFICE;
+      case "audit" -> AUDITORS;
+      default -> Set.of(Visitor.ADMINISTRATOR);
+    };
+  }
+
+  /** Well-formed, so that it is the caller who is refused and not the body. */
+  private static Object bodyFor(Route route, Published own) {
+    String soon = DepotScript.soon().toString();
+    return switch (route.method().equals("GET") ? "" : route.template().replaceAll(".*/", "")) {
+      case "duties" -> DepotScript.dutySheet(4, 0);
+      case "drivers" -> "Staff number,Name\nS1,Ana\n";
+      case "runs" -> Map.of("seconds", 1);
+      case "horizon" -> Map.of("first", soon, "last", soon, "version", -1);
+      case "rules" -> own.script().api().read(own.script().path("rules"));
+      case "patterns" -> Map.of("id", "Own", "anchor", soon, "cycle", "DDDDD..");
+      case "absence" -> DepotScript.absence(own.driver(), DepotScript.soon(), 1);
+      case "withdrawal" -> Map.of("reason", "Walked");
+      case "accounts" ->
+          Map.of("username", "admin", "password", Caller.PASSWORD, "role", "auditor");
+      case "access" -> Map.of("enabled", true, "version", -1);
+      default -> "";
+    };
+  }
+
+  private static String query(String page, long depot) {
+    return page.startsWith("my/")
+        ? "?key=" + roster.key()
+        : "?depot=%d&run=%d&version=%d&driver=%d"
+            .formatted(depot, roster.run(), roster.publication(), roster.driver());
+  }
+
+  private ApiClient browserOf(Visitor visitor) {
+    return visitor == Visitor.STRANGER
+        ? stranger()
+        : stranger().signedIn(USERNAMES.get(visitor), Caller.PASSWORD);
+  }
+
+  private void assertGuarded(Reply reply) {
+    if (reply.status() != 302) {
+      softly
+          .assertThat(reply.header("Content-Security-Policy"))
+          .as(reply.request())
+          .contains("default-src 'self'", "frame-ancestors 'none'");
+      softly
+          .assertThat(reply.header("X-Content-Type-Options"))
+          .as(reply.request())
+          .isEqualTo("nosniff");
+    }
+    softly
+        .assertThat(reply.text().contains("at org.") || reply.text().contains("PBKDF2"))
+        .as("a trace or a hash in " + reply.request())
+        .isFalse();
+  }
+}

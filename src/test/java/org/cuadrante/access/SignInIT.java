@@ -1,0 +1,134 @@
+package org.cuadrante.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipInputStream;
+import org.cuadrante.api.ApiClient;
+import org.cuadrante.api.ApiClient.Reply;
+import org.cuadrante.api.HttpTest;
+import org.cuadrante.testing.Caller;
+import org.junit.jupiter.api.Test;
+
+class SignInIT extends HttpTest {
+
+  private static final String PAGE = "account/password.xhtml";
+
+  @Test
+  void signingInGivesANewSessionAndTheOldOneOpensNothing() {
+    ApiClient first = stranger().signedIn(newAccount("auditor", Map.of()), Caller.PASSWORD);
+    Reply again = first.submitSignIn("admin", ADMIN_PASSWORD).expect(302);
+    assertThat(again.header("Set-Cookie")).contains("HttpOnly", "SameSite=Lax");
+    first.get(PAGE).expect(302);
+    stranger().with("Cookie", ApiClient.sessionOf(again)).get(PAGE).expect(200);
+  }
+
+  @Test
+  void guessingIsPausedOnThePageAndTheRoutesAlike() {
+    String username = newAccount("auditor", Map.of());
+    ApiClient guesser = stranger().as(username, "a wrong guess");
+    for (int guess = 1; guess < 5; guess++) {
+      guesser.get("api/depots").expect(401);
+    }
+    assertThat(stranger().submitSignIn(username, "a wrong guess").text())
+        .contains("Too many wrong passwords");
+    assertThat(guesser.get("api/depots").expect(429).header("Retry-After")).isNotEmpty();
+    admin().get("api/depots").expect(200);
+  }
+
+  @Test
+  void aDisabledAccountLosesItsSessionsAndTokensAndRegainsNoSession() {
+    String username = newAccount("manager", Map.of());
+    ApiClient session = stranger().signedIn(username, Caller.PASSWORD);
+    ApiClient idleSession = stranger().signedIn(username, Caller.PASSWORD);
+    ApiClient script = stranger().bearing(issueToken(username).get("token").asText());
+    session.get(PAGE).expect(200);
+
+    setEnabled(username, false);
+    session.get(PAGE).expect(302);
+    script.get("api/depots").expect(401);
+    stranger().as(username, Caller.PASSWORD).get("api/depots").expect(401);
+
+    setEnabled(username, true);
+    idleSession.get(PAGE).expect(302);
+    script.get("api/depots").expect(200);
+  }
+
+  @Test
+  void aTokenWorksUntilItIsRevokedAndIsStoredNowhere() throws IOException {
+    JsonNode issued = issueToken(newAccount("auditor", Map.of()));
+    String token = issued.get("token").asText();
+    ApiClient script = stranger().bearing(token);
+    script.get("api/audit/verification").expect(200);
+    script.post("api/tokens", Map.of("name", "offspring")).expect(403);
+    assertThat(everyRow())
+        .contains(new Secret(token).hash())
+        .doesNotContain(token, Caller.PASSWORD, ADMIN_PASSWORD);
+
+    script.send("DELETE", "api/tokens/" + issued.get("id"), "").expect(204);
+    script.get("api/audit/verification").expect(401);
+  }
+
+  @Test
+  void anotherSiteCanMakeABrowserChangeNothing() {
+    Map<String, String> token = Map.of("name", "forged");
+    admin().with("Origin", "https://other.example").post("api/tokens", token).expect(403);
+    admin().with("Sec-Fetch-Site", "cross-site").post("api/tokens", token).expect(403);
+    stranger()
+        .with("Sec-Fetch-Site", "cross-site")
+        .submitSignIn("admin", ADMIN_PASSWORD)
+        .expect(403);
+
+    ApiClient session = stranger().signedIn("admin", ADMIN_PASSWORD);
+    session.post("api/tokens", token).expect(401);
+    for (String viewState : List.of("1:2", "stateless")) {
+      session
+          .with("Content-Type", "application/x-www-form-urlencoded")
+          .post(
+              "account/tokens.xhtml",
+              "form=form&form:name=forged&form:issue=&jakarta.faces.ViewState=" + viewState);
+    }
+    assertThat(admin().read("api/tokens").findValuesAsText("name")).doesNotContain("forged");
+  }
+
+  private JsonNode issueToken(String username) {
+    return stranger()
+        .as(username, Caller.PASSWORD)
+        .post("api/tokens", Map.of("name", "payroll"))
+        .expect(201)
+        .json();
+  }
+
+  private void setEnabled(String username, boolean enabled) {
+    JsonNode account =
+        admin()
+            .read("api/accounts")
+            .valueStream()
+            .filter(each -> each.get("username").asText().equals(username))
+            .findFirst()
+            .orElseThrow();
+    admin()
+        .send(
+            "PUT",
+            "api/accounts/" + account.get("id") + "/access",
+            Map.of("enabled", enabled, "version", account.get("version")))
+        .expect(204);
+  }
+
+  private String everyRow() throws IOException {
+    StringBuilder rows = new StringBuilder();
+    try (ZipInputStream backup =
+        new ZipInputStream(
+            new ByteArrayInputStream(admin().get("api/backup").expect(200).body()))) {
+      while (backup.getNextEntry() != null) {
+        rows.append(new String(backup.readAllBytes(), UTF_8));
+      }
+    }
+    return rows.toString();
+  }
+}
