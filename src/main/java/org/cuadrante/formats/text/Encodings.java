@@ -24,6 +24,7 @@ public final class Encodings {
   private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
   private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final char UNDECODABLE = '\uFFFD';
   private static final int SAMPLE_BYTES = 512;
 
   private Encodings() {}
@@ -39,7 +40,10 @@ public final class Encodings {
   public static Charset guess(byte[] bytes) {
     Charset unicode = unicodeOf(bytes);
     boolean legacy =
-        unicode.equals(UTF_8) && marked(bytes).isEmpty() && firstFault(bytes, UTF_8).isPresent();
+        unicode.equals(UTF_8)
+            && marked(bytes).isEmpty()
+            && firstFault(bytes, UTF_8).isPresent()
+            && !isMostlyUtf8(bytes);
     return legacy ? WINDOWS : unicode;
   }
 
@@ -58,6 +62,16 @@ public final class Encodings {
     }
     String text = new String(bytes, charset);
     return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+  }
+
+  /** One stray byte must not turn every sound accent of a UTF-8 file into two wrong letters. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, UTF_8)
+            .chars()
+            .filter(c -> c > Byte.MAX_VALUE)
+            .map(c -> c == UNDECODABLE ? -1 : 1)
+            .sum()
+        > 0;
   }
 
   private static Optional<Charset> marked(byte[] bytes) {

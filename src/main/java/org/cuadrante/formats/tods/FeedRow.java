@@ -59,10 +59,12 @@ record FeedRow(String file, int number, Map<String, String> values) {
 
   /** A value of a given form; {@code example} shows the form in the refusal. */
   String matching(String column, String form, String example) {
-    if (!required(column).matches(form)) {
+    // A data tool that met an empty cell in the column writes 1 as 1.0.
+    String value = required(column).replaceFirst("\\.0$", "");
+    if (!value.matches(form)) {
       throw mismatch(column, example);
     }
-    return required(column);
+    return value;
   }
 
   /** To the nearest minute of the service date. */

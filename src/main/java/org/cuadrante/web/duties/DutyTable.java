@@ -2,6 +2,7 @@ package org.cuadrante.web.duties;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparingLong;
 
 import java.io.Serializable;
 import java.util.Comparator;
@@ -70,11 +71,12 @@ public final class DutyTable implements Serializable {
       boolean descending,
       int page) {
     List<String> words = List.of(Labels.key(filter).split(" "));
-    Comparator<Duty> order = column == null ? (one, other) -> 0 : column.order();
+    Comparator<DutyEntry> order =
+        column == null ? comparingLong(DutyEntry::id) : comparing(DutyEntry::duty, column.order());
     this.matching =
         entries.stream()
             .filter(entry -> words.stream().allMatch(searchable(entry.duty())::contains))
-            .sorted(comparing(DutyEntry::duty, descending ? order.reversed() : order))
+            .sorted(descending ? order.reversed() : order)
             .toList();
     this.column = column;
     this.descending = descending;

@@ -84,6 +84,14 @@ class SheetFileTest {
   }
 
   @Test
+  void aStrayByteInUtf8IsRefusedByLine() {
+    byte[] file = "Peña,Estación\nx,y".getBytes(UTF_8);
+    file[file.length - 1] = (byte) 0xE9;
+    assertThatThrownBy(() -> SheetFile.read(file))
+        .hasMessageStartingWith("Line 2: This is not UTF-8");
+  }
+
+  @Test
   void aGuessCanBeCorrected() {
     byte[] file = "Peña,a;b,c\n".getBytes(Charset.forName("IBM850"));
     assertThat(SheetFile.read(file, new TextFormat("IBM850", ';')).sheets().get(0).row(1).cells())
