@@ -3,7 +3,9 @@ package org.cuadrante.planning;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cuadrante.model.DatedDuty;
@@ -22,6 +24,8 @@ import org.cuadrante.model.text.Message;
 public record PinBoard(long revision, List<TaskList> lists) implements Serializable {
 
   static final PinBoard EMPTY = new PinBoard(0, List.of());
+
+  private static final int MOST_OF_A_KIND = 3;
 
   public PinBoard {
     lists = List.copyOf(lists);
@@ -42,7 +46,7 @@ public record PinBoard(long revision, List<TaskList> lists) implements Serializa
    */
   public List<Message> faultsOf(TaskList list, Scenario scenario) {
     TaskListCheck check = new TaskListCheck(scenario);
-    List<Message> faults = new ArrayList<>(check.faults(list));
+    List<Message> faults = new ArrayList<>(firstOfEachKind(check.faults(list)));
     if (!check.unknownIds(list).isEmpty()) {
       return faults;
     }
@@ -61,6 +65,14 @@ public record PinBoard(long revision, List<TaskList> lists) implements Serializa
       }
     }
     return faults;
+  }
+
+  /** A rest that is too short comes round every week, and would bury the other faults. */
+  private static List<Message> firstOfEachKind(List<Message> faults) {
+    Map<String, Integer> seen = new HashMap<>();
+    return faults.stream()
+        .filter(fault -> seen.merge(fault.key(), 1, Integer::sum) <= MOST_OF_A_KIND)
+        .toList();
   }
 
   private static boolean sharesADuty(TaskList one, TaskList other) {

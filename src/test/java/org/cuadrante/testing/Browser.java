@@ -137,7 +137,9 @@ public final class Browser {
 
   /** All that the page shows. */
   public String text() {
-    return driver.findElement(By.tagName("body")).getText();
+    return String.valueOf(driver.executeScript("return document.body.innerText"))
+        .replaceAll("\\h+", " ")
+        .replaceAll("\\s*\\n\\s*", "\n");
   }
 
   public Browser waitFor(String words) {

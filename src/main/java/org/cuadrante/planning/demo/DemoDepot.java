@@ -83,7 +83,7 @@ public final class DemoDepot {
         List.of('D'),
         new RestRatio(2, 7),
         null,
-        new Rules(120, 720, 6, null, false),
+        new Rules(120, 720, 6, null, true),
         Objective.DEFAULT,
         patterns(),
         Stream.of(Day.values()).map(day -> periodType(day, locale)).toList(),
