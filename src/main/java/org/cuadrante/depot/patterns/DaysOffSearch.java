@@ -15,7 +15,7 @@ final class DaysOffSearch {
   static final int SATURDAY = 5;
   static final int SUNDAY = 6;
 
-  private static final int STEPS_A_DAY = 1_500;
+  private static final int STEPS = 30_000;
   private static final double BROKEN_WISH = 40;
   private static final double MISSED_DEMAND = 4;
   private static final double WEEKENDS_RUNNING = 3;
@@ -48,8 +48,8 @@ final class DaysOffSearch {
     Optional<List<Boolean>> best = Optional.empty();
     double least = Double.MAX_VALUE;
     double cost = Double.MAX_VALUE;
-    int steps = STEPS_A_DAY * works.length;
-    for (int step = 0; step < steps; step++) {
+
+    for (int step = 0; step < STEPS; step++) {
       int one = random.nextInt(works.length);
       int other = random.nextInt(works.length);
       if (works[one] == works[other]) {
@@ -62,7 +62,7 @@ final class DaysOffSearch {
         least = next;
         best = Optional.of(IntStream.range(0, works.length).mapToObj(day -> works[day]).toList());
       }
-      double heat = HOTTEST * StrictMath.pow(COLDEST / HOTTEST, (double) step / steps);
+      double heat = HOTTEST * StrictMath.pow(COLDEST / HOTTEST, (double) step / STEPS);
       if (random.nextDouble() < StrictMath.exp((cost - next) / heat)) {
         cost = next;
       } else {

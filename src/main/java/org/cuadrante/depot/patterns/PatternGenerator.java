@@ -131,6 +131,7 @@ public final class PatternGenerator {
     LocalDate monday =
         depot.dates().first().with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
     return ShiftAlternation.cycles(works, depot.shifts(), wishes.weeksOnAShift()).stream()
+        .map(PatternGenerator::shortest)
         .filter(cycle -> cycle.length() <= Limits.CYCLE_DAYS)
         .flatMap(
             cycle ->
@@ -138,6 +139,15 @@ public final class PatternGenerator {
                     Stream.of(cycle), Rotations.of(new Pattern(name, monday, cycle)).stream()))
         .map(cycle -> new Pattern(name + " 1", monday, cycle))
         .toList();
+  }
+
+  /** The fewest whole weeks that repeat to make the cycle. */
+  private static String shortest(String cycle) {
+    int days = WEEK;
+    while (!(cycle + cycle).startsWith(cycle, days)) {
+      days += WEEK;
+    }
+    return cycle.substring(0, days);
   }
 
   private static Pattern unnumbered(Pattern only) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -36,6 +37,7 @@ public class Patterns {
   @PersistenceContext private EntityManager entities;
   @Inject private DepotStore store;
   @Inject private ChangeLog log;
+  @Inject private Event<PatternsLeaving> departures;
 
   public List<PatternEntry> of(long depotId) {
     store.readable(depotId);
@@ -56,6 +58,9 @@ public class Patterns {
             .map(PatternEntry::pattern)
             .toList();
     requireSound(depot, List.of(pattern), others);
+    if (!stored.toPattern().id().equals(pattern.id())) {
+      departures.fire(new PatternsLeaving(depotId, List.of(stored.toPattern().id())));
+    }
     log.record(
         "pattern.changed",
         depotId,
@@ -65,10 +70,11 @@ public class Patterns {
     stored.set(pattern);
   }
 
-  /** Past runs and published versions keep their own copy, so nothing else can be using it. */
+  /** Past runs and published versions keep their own copy of it. */
   public void remove(long depotId, PatternEntry seen) {
     store.editable(depotId);
     StoredPattern stored = current(depotId, seen);
+    departures.fire(new PatternsLeaving(depotId, List.of(stored.toPattern().id())));
     log.record(
         "pattern.removed",
         depotId,
@@ -98,6 +104,8 @@ public class Patterns {
     if (!entries(depotId).equals(seen)) {
       throw new ConflictException();
     }
+    departures.fire(
+        new PatternsLeaving(depotId, seen.stream().map(entry -> entry.pattern().id()).toList()));
     log.record(
         "pattern.removed",
         depotId,

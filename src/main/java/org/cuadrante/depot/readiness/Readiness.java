@@ -5,8 +5,12 @@ import static java.util.Comparator.comparing;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cuadrante.depot.DepotContents;
+import org.cuadrante.depot.places.LikelyMerge;
+import org.cuadrante.depot.places.PlaceSummary;
 import org.cuadrante.model.Scenario;
+import org.cuadrante.model.text.Message;
 
 /** Everything that blocks a depot's next solve or will hurt its plan, with what blocks first. */
 public record Readiness(List<Finding> findings) implements Serializable {
@@ -26,6 +30,20 @@ public record Readiness(List<Finding> findings) implements Serializable {
       findings.addAll(new PatternWarnings(draft).all());
     }
     return new Readiness(findings);
+  }
+
+  /** With a warning for each group of places that seem to be one under several labels. */
+  public Readiness considering(List<LikelyMerge> merges) {
+    Stream<Finding> more =
+        merges.stream()
+            .map(
+                merge ->
+                    Finding.hurting(
+                        Step.PLACES,
+                        Message.of(
+                            "readiness.samePlace",
+                            Few.of(merge.places().stream().map(PlaceSummary::name).toList()))));
+    return new Readiness(Stream.concat(findings.stream(), more).toList());
   }
 
   public boolean canSolve() {

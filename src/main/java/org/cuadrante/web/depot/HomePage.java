@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.cuadrante.depot.DepotContents;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.calendar.ServiceCalendar;
+import org.cuadrante.depot.places.LikelyMerge;
+import org.cuadrante.depot.places.Places;
 import org.cuadrante.depot.readiness.Finding;
 import org.cuadrante.depot.readiness.Readiness;
 import org.cuadrante.depot.readiness.Step;
@@ -52,6 +54,7 @@ public class HomePage {
   public record Next(String name, String address) {}
 
   @Inject private Depots depots;
+  @Inject private Places places;
   @Inject private Runs runs;
   @Inject private Publications publications;
   @Inject private CurrentDepot current;
@@ -67,7 +70,7 @@ public class HomePage {
   void open() {
     depot = depots.contents(current.getId());
     archived = depots.find(current.getId()).archived();
-    readiness = Readiness.of(depot);
+    readiness = Readiness.of(depot).considering(LikelyMerge.among(places.of(current.getId())));
     sizing = readiness.canSolve() ? depot.sizing().orElse(null) : null;
     latest =
         runs.of(current.getId()).stream()
@@ -145,8 +148,8 @@ public class HomePage {
           Message.of(
               "home.duties",
               duties().count(),
-              depot.periodTypes().stream().filter(type -> !type.duties().isEmpty()).count(),
-              duties().map(Duty::place).distinct().count());
+              depot.periodTypes().stream().filter(type -> !type.duties().isEmpty()).count());
+      case PLACES -> Message.of("home.places", duties().map(Duty::place).distinct().count());
       case CALENDAR ->
           Message.of(
               "home.calendar",

@@ -38,7 +38,7 @@ public class RulesPage implements Serializable {
   private RulesInput rules;
   private @Nullable Sizing sizing;
   private List<Message> problems = List.of();
-  private int warnings;
+  private List<Message> warnings = List.of();
   private boolean unsaved;
 
   @PostConstruct
@@ -59,10 +59,11 @@ public class RulesPage implements Serializable {
       unsaved = !book.equals(depot.ruleBook());
       sizing = changed.tooFewDrivers().isPresent() ? null : changed.sizing().orElse(null);
       problems = readiness.blocking().stream().map(Finding::message).toList();
-      warnings = readiness.hurting().size();
+      warnings = readiness.hurting().stream().map(Finding::message).toList();
     } catch (InvalidInputException invalid) {
       sizing = null;
       problems = invalid.problems();
+      warnings = List.of();
     }
   }
 
@@ -85,7 +86,7 @@ public class RulesPage implements Serializable {
     return problems;
   }
 
-  public int getWarnings() {
+  public List<Message> getWarnings() {
     return warnings;
   }
 

@@ -28,7 +28,8 @@ class PatternGeneratorTest {
     "4, 2, 25, 6",
     "5, 2, 40, 5",
     "4, 1.5, 0, 6",
-    "6, 3, 30, 4"
+    "6, 3, 30, 4",
+    "12, 2, 33, 6"
   })
   void everyPatternKeepsEveryWish(int weeks, double daysOff, int weekendsOff, int daysInARow) {
     List<Pattern> patterns =

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.cuadrante.depot.DepotContents;
 import org.cuadrante.depot.NewDepot;
 import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.depot.places.LikelyMerge;
+import org.cuadrante.depot.places.PlaceSummary;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.model.Pattern;
 import org.cuadrante.model.Rules;
@@ -75,6 +77,23 @@ class ReadinessTest {
         .containsExactly(
             "Pattern MonFri works more than the 4 days in a row that the rules allow.",
             "3 drivers are too few: the workload needs 5, and the busiest date needs 5.");
+  }
+
+  @Test
+  void warnsOfOnePlaceUnderSeveralLabels() {
+    List<PlaceSummary> places =
+        Stream.of("39A-BWALK", "39-BWALK", "Garage")
+            .map(name -> new PlaceSummary(0, 0, name, 1, List.of()))
+            .toList();
+
+    assertThat(
+            readiness(week(5, 0, 0).build())
+                .considering(LikelyMerge.among(places))
+                .about(Step.PLACES))
+        .singleElement()
+        .asString()
+        .contains("39A-BWALK", "39-BWALK")
+        .doesNotContain("Garage");
   }
 
   @Test
