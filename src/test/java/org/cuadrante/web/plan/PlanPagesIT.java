@@ -58,16 +58,17 @@ class PlanPagesIT extends BrowserTest {
 
   @Test
   void aPlanAboveTheHeadcountNamesTheCauseAndIsComparedWithOneWithin() {
-    Journeys.solve(browser, Journeys.upload(browser.signInAsAdmin(), "year-10-1"));
-    assertThat(browser.text()).contains("the headcount is 13.", "relief drivers");
+    Journeys.solve(browser, Journeys.upload(browser.signInAsAdmin(), "tiny-6-1"));
+    assertThat(browser.text())
+        .contains("This plan needs 9 drivers, and the headcount is 8.", "3 relief drivers");
 
     browser
-        .click("Solve again within 13 drivers")
+        .click("Solve again within 8 drivers")
         .waitFor("Plan within the headcount")
         .waitFor("Publish this plan");
     assertThat(browser.text()).doesNotContain("This plan needs");
 
-    assertThat(browser.click("All runs").text()).contains("13 of 13", "Out of date");
+    assertThat(browser.click("All runs").text()).contains("9 of 8", "8 of 8", "Out of date");
     assertThat(browser.click("Compare").assertAccessible().text())
         .contains("Relief must fit the headcount no yes");
   }
