@@ -25,8 +25,12 @@ final class JsonReader {
   private static final int DEPTH = 16;
   private static final int ENTRIES = 100_000;
 
-  /** No real file of the largest size has more than a token for every five bytes. */
-  private static final int BYTES_A_TOKEN = 5;
+  /**
+   * No large real file is denser than this, and a denser one takes many times its size as a tree.
+   */
+  private static final int CHARACTERS_A_TOKEN = 5;
+
+  private static final int SPARE_TOKENS = 250_000;
 
   private static final JsonFactory STRICT =
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
@@ -42,7 +46,7 @@ final class JsonReader {
       throw new InvalidInputException(Message.of("file.empty"));
     }
     try (JsonParser parser = STRICT.createParser(text)) {
-      scan(parser, text, byteLimit / BYTES_A_TOKEN);
+      scan(parser, text, SPARE_TOKENS + text.length() / CHARACTERS_A_TOKEN);
       return new JsonValue(TREES.readTree(text), "");
     } catch (IOException | NumberFormatException outOfRange) {
       throw new InvalidInputException(Message.of("json.hugeValue"));

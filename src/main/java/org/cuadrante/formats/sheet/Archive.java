@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -21,6 +22,9 @@ public final class Archive {
   private static final int MOST_SHRINKAGE = 200;
 
   private static final int ALWAYS_ALLOWED_BYTES = 4 * 1024 * 1024;
+
+  /** A parser holds a text whole, and no spreadsheet's cell comes near this size. */
+  private static final int LONGEST_XML_TEXT = 1024 * 1024;
 
   private Archive() {}
 
@@ -70,12 +74,15 @@ public final class Archive {
   private static long measure(ZipFile zip, ZipArchiveEntry entry, long room) throws IOException {
     byte[] scratch = new byte[64 * 1024];
     long size = 0;
+    int unbroken = 0;
     CRC32 checksum = new CRC32();
     try (InputStream in = zip.getInputStream(entry)) {
       for (int read = in.read(scratch); read >= 0; read = in.read(scratch)) {
         size += read;
         checksum.update(scratch, 0, read);
-        if (size > room) {
+        unbroken =
+            entry.getName().endsWith(".xml") && !holdsATag(scratch, read) ? unbroken + read : 0;
+        if (size > room || unbroken > LONGEST_XML_TEXT) {
           throw tooLarge();
         }
       }
@@ -84,6 +91,10 @@ public final class Archive {
       throw new ZipException(entry.getName() + " is not what the archive says");
     }
     return size;
+  }
+
+  private static boolean holdsATag(byte[] bytes, int length) {
+    return IntStream.range(0, length).anyMatch(i -> bytes[i] == '<');
   }
 
   static InvalidInputException tooLarge() {

@@ -136,6 +136,8 @@ class ScenarioFileTest {
     assertThatThrownBy(() -> read("[".repeat(100_000))).hasMessageContaining("nested deeper");
     assertThatThrownBy(() -> read("[" + "{},".repeat(200_000) + "{}]"))
         .hasMessageContaining("more entries");
+    assertThatThrownBy(() -> read("[" + ("[" + "{},".repeat(999) + "{}],").repeat(500) + "[]]"))
+        .hasMessageContaining("more entries");
   }
 
   private static Scenario read(String text) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SheetFileTest {
@@ -134,11 +135,12 @@ class SheetFileTest {
         .hasMessageContaining(cause);
   }
 
-  @Test
-  void aWorkbookThatUnpacksHugelyIsRefused() {
+  @ParameterizedTest
+  @CsvSource({"<a/>,4000000", "a,2000000"})
+  void aWorkbookThatUnpacksHugelyIsRefused(String filling, int times) {
     Map<String, byte[]> parts =
         Archive.unpack(SheetWriter.xlsx("Any", List.of(List.of("a"))), name -> true);
-    parts.put("xl/worksheets/sheet1.xml", new byte[16 * 1024 * 1024]);
+    parts.put("xl/worksheets/sheet1.xml", filling.repeat(times).getBytes(UTF_8));
     assertThatThrownBy(() -> SheetFile.read(Damage.zip(parts)))
         .hasMessageContaining("too large once unpacked");
   }
