@@ -132,7 +132,18 @@ public final class Board {
   }
 
   boolean canTake(NamedDriver driver, DatedDuty duty) {
-    return objection(driver, duty).isEmpty();
+    return hasRoom(driver, duty.date()) && obstacle(driver, duty).isEmpty();
+  }
+
+  /** When the driver could work on this date; never, if they may take no duty at all. */
+  Optional<WorkingTime.Opening> opening(NamedDriver driver, LocalDate date) {
+    return hasRoom(driver, date) && !workforce.absent(driver.id(), date)
+        ? workingTime.opening(versionOn(date).published().scenario(), driver.id(), date)
+        : Optional.empty();
+  }
+
+  private boolean hasRoom(NamedDriver driver, LocalDate date) {
+    return aboveCap(driver, versionOn(date)).isEmpty() && dutyOf(driver.id(), date).isEmpty();
   }
 
   private Optional<Message> aboveCap(NamedDriver driver, AmendedVersion version) {

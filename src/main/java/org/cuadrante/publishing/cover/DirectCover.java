@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.publishing.roster.NamedDriver;
 
@@ -31,7 +33,7 @@ final class DirectCover {
   private final Map<NamedDriver, List<DatedDuty>> options = new LinkedHashMap<>();
   private final Map<DatedDuty, List<NamedDriver>> takers = new HashMap<>();
   private final Map<DatedDuty, NamedDriver> trial = new HashMap<>();
-  private final List<NamedDriver> called = new ArrayList<>();
+  private final Set<NamedDriver> called = new LinkedHashSet<>();
   private Map<DatedDuty, NamedDriver> best = Map.of();
   private int fewestPeople;
   private int stepsLeft = STEPS;

@@ -2,6 +2,7 @@ package org.cuadrante.publishing.cover;
 
 import static java.util.Comparator.comparingInt;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.Scenario;
 import org.cuadrante.publishing.roster.NamedDriver;
 
 /**
@@ -20,17 +22,15 @@ final class KnockOnCover {
   /** How far from the open duty the one that is handed on may lie, nearest first. */
   private static final List<Integer> DAYS_AWAY = List.of(0, -1, 1, -2, 2, -3, 3);
 
-  private static final int STEPS = 100_000;
+  private record Chain(NamedDriver taker, DatedDuty handedOn, NamedDriver colleague) {}
 
-  private record Chain(
-      NamedDriver taker, DatedDuty handedOn, NamedDriver colleague, int newcomers) {}
+  private record Free(NamedDriver driver, WorkingTime.Opening opening) {}
 
   private final Board board;
   private final DatedDuty open;
   private final Set<Long> moved;
   private final List<NamedDriver> movedFirst;
-  private final Map<LocalDate, List<NamedDriver>> free = new HashMap<>();
-  private int stepsLeft = STEPS;
+  private final Map<LocalDate, List<Free>> free = new HashMap<>();
 
   KnockOnCover(Board board, DatedDuty open) {
     this.board = board;
@@ -43,14 +43,13 @@ final class KnockOnCover {
   /** Puts on the board the chain that disturbs the fewest people who were not yet moved, if any. */
   void apply() {
     Chain best = null;
+    int fewest = Integer.MAX_VALUE;
     for (NamedDriver taker : movedFirst) {
-      if (stepsLeft <= 0 || (best != null && best.newcomers() <= newcomer(taker))) {
-        break;
-      }
-      for (int days : DAYS_AWAY) {
-        Chain chain = chain(taker, open.date().plusDays(days)).orElse(null);
-        if (chain != null && (best == null || chain.newcomers() < best.newcomers())) {
+      for (int i = 0; i < DAYS_AWAY.size() && newcomer(taker) < fewest; i++) {
+        Chain chain = chain(taker, open.date().plusDays(DAYS_AWAY.get(i))).orElse(null);
+        if (chain != null && newcomers(chain) < fewest && makesWay(chain)) {
           best = chain;
+          fewest = newcomers(chain);
         }
       }
     }
@@ -61,34 +60,50 @@ final class KnockOnCover {
     }
   }
 
+  /** The first colleague who could relieve this driver of their duty on a date. */
   private Optional<Chain> chain(NamedDriver taker, LocalDate date) {
-    DatedDuty handedOn = board.dutyOf(taker.id(), date).orElse(null);
-    if (handedOn == null || board.isPast(date)) {
+    boolean stillBusy =
+        !date.equals(open.date()) && board.dutyOf(taker.id(), open.date()).isPresent();
+    if (stillBusy || board.isPast(date)) {
       return Optional.empty();
     }
-    board.release(taker, date);
-    boolean helps = board.canTake(taker, open);
-    board.give(taker, handedOn);
-    if (!helps) {
-      return Optional.empty();
-    }
-    for (NamedDriver colleague : freeOn(date)) {
-      stepsLeft--;
-      if (board.canTake(colleague, handedOn)) {
-        return Optional.of(
-            new Chain(taker, handedOn, colleague, newcomer(taker) + newcomer(colleague)));
-      }
-    }
-    return Optional.empty();
+    return board
+        .dutyOf(taker.id(), date)
+        .flatMap(
+            handedOn -> {
+              Scenario scenario = board.versionOn(date).published().scenario();
+              Instant start = scenario.instant(date, handedOn.duty().start());
+              Instant end = scenario.instant(date, handedOn.duty().end());
+              return freeOn(date).stream()
+                  .filter(colleague -> colleague.opening().holds(start, end))
+                  .findFirst()
+                  .map(colleague -> new Chain(taker, handedOn, colleague.driver()));
+            });
   }
 
-  private List<NamedDriver> freeOn(LocalDate date) {
+  private boolean makesWay(Chain chain) {
+    board.release(chain.taker(), chain.handedOn().date());
+    boolean lawful = board.canTake(chain.taker(), open);
+    board.give(chain.taker(), chain.handedOn());
+    return lawful;
+  }
+
+  private List<Free> freeOn(LocalDate date) {
     return free.computeIfAbsent(
         date,
         first ->
             movedFirst.stream()
-                .filter(driver -> board.dutyOf(driver.id(), date).isEmpty())
+                .flatMap(
+                    driver ->
+                        board
+                            .opening(driver, date)
+                            .map(opening -> new Free(driver, opening))
+                            .stream())
                 .toList());
+  }
+
+  private int newcomers(Chain chain) {
+    return newcomer(chain.taker()) + newcomer(chain.colleague());
   }
 
   private int newcomer(NamedDriver driver) {

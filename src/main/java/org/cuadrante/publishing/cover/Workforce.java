@@ -55,6 +55,7 @@ public record Workforce(List<NamedDriver> staff, Map<Long, List<DateRange>> abse
   }
 
   public boolean absent(long driverId, LocalDate date) {
-    return absencesOf(driverId).stream().anyMatch(dates -> dates.contains(date));
+    return absences.containsKey(driverId)
+        && absencesOf(driverId).stream().anyMatch(dates -> dates.contains(date));
   }
 }

@@ -1,5 +1,7 @@
 package org.cuadrante.publishing.cover;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
@@ -15,6 +17,15 @@ final class WorkingTime {
 
   /** No duty ends so late, and no rest is so long, that dates further apart can clash. */
   static final int REACH_DAYS = 2 * Limits.CLOCK_MINUTES / Hours.MINUTES_A_DAY + 1;
+
+  /**
+   * The part of a free date that a duty may fill and still leave the driver's rest on both sides.
+   */
+  record Opening(Instant from, Instant until) {
+    boolean holds(Instant start, Instant end) {
+      return !start.isBefore(from) && !end.isAfter(until);
+    }
+  }
 
   private final BiFunction<Long, LocalDate, Optional<DatedDuty>> duties;
 
@@ -35,6 +46,24 @@ final class WorkingTime {
   Optional<Message> breachOnArrival(Scenario scenario, long driverId, DatedDuty duty) {
     return restBefore(scenario, driverId, duty)
         .or(() -> daysInARow(scenario, driverId, duty.date(), 0));
+  }
+
+  /**
+   * The same rules seen from a free date, to try many duties on it. None if it must stay a day off.
+   */
+  Optional<Opening> opening(Scenario scenario, long driverId, LocalDate date) {
+    if (daysInARow(scenario, driverId, date, run(driverId, date, 1)).isPresent()) {
+      return Optional.empty();
+    }
+    Duration rest = Duration.ofMinutes(scenario.rules().minRestMinutes());
+    return Optional.of(
+        new Opening(
+            neighbour(driverId, date, -1)
+                .map(before -> scenario.instant(before.date(), before.duty().end()).plus(rest))
+                .orElse(Instant.MIN),
+            neighbour(driverId, date, 1)
+                .map(next -> scenario.instant(next.date(), next.duty().start()).minus(rest))
+                .orElse(Instant.MAX)));
   }
 
   private Optional<Message> restBefore(Scenario scenario, long driverId, DatedDuty duty) {

@@ -64,19 +64,11 @@ public final class Comparison {
   private final List<LocalDate> serviceDates;
   private final List<Row> rows = new ArrayList<>();
 
-  /**
-   * With no dates given, it compares those that both horizons span, or failing that all of both.
-   */
+  /** With no dates chosen, it compares all those of either version. */
   Comparison(FrozenVersion before, FrozenVersion after, @Nullable DateRange chosen) {
     NavigableSet<LocalDate> all = new TreeSet<>(before.scenario().dates());
     all.addAll(after.scenario().dates());
-    DateRange dates =
-        chosen != null
-            ? chosen
-            : DateRange.horizonOf(before.scenario())
-                .overlap(DateRange.horizonOf(after.scenario()))
-                .orElse(new DateRange(all.first(), all.last()));
-    serviceDates = all.stream().filter(dates::contains).toList();
+    serviceDates = all.stream().filter(date -> chosen == null || chosen.contains(date)).toList();
     Map<Long, NamedDriver> drivers = new LinkedHashMap<>();
     Stream.of(after, before)
         .flatMap(version -> version.holders().values().stream())

@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
 import org.cuadrante.audit.AuditTrail;
@@ -66,14 +67,19 @@ public class History {
     return versions.lines(publication).stream().allMatch(line -> line.isCopyOf(roster));
   }
 
-  /** Compares two versions of one depot, over the dates given or else the usual ones. */
+  /** Compares two versions of one depot, over the dates given or else those that both claim. */
   public Comparison compare(long oneId, long otherId, @Nullable DateRange dates) {
     Publication one = readable(oneId);
     Publication other = readable(otherId);
     if (one.depotId() != other.depotId()) {
       throw new NotFoundException();
     }
-    return new Comparison(versions.open(one), versions.open(other), dates);
+    Optional<DateRange> claimedByBoth =
+        one.imprint().term().dates().overlap(other.imprint().term().dates());
+    return new Comparison(
+        versions.open(one),
+        versions.open(other),
+        dates == null ? claimedByBoth.orElse(null) : dates);
   }
 
   private Publication readable(long publicationId) {

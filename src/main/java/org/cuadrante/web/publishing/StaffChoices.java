@@ -1,6 +1,7 @@
 package org.cuadrante.web.publishing;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -8,12 +9,14 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.text.Collator;
 import java.util.List;
+import java.util.Set;
 import org.cuadrante.depot.staff.Staff;
 import org.cuadrante.depot.staff.StaffMember;
 import org.cuadrante.model.text.NotFoundException;
 import org.cuadrante.publishing.roster.NamedDriver;
 import org.cuadrante.web.support.CurrentDepot;
 import org.cuadrante.web.support.Language;
+import org.jspecify.annotations.Nullable;
 
 /** The depot's drivers by name, for the lists in which one is chosen. */
 @Named
@@ -25,6 +28,7 @@ public class StaffChoices {
   @Inject private Language language;
 
   private List<StaffMember> byName;
+  private Set<Long> leavers;
 
   @PostConstruct
   void load() {
@@ -32,6 +36,8 @@ public class StaffChoices {
         staff.of(depot.getId()).stream()
             .sorted(comparing(StaffMember::name, Collator.getInstance(language.getLocale())))
             .toList();
+    leavers =
+        byName.stream().filter(member -> !member.active()).map(StaffMember::id).collect(toSet());
   }
 
   /** Those who have left included. */
@@ -41,6 +47,10 @@ public class StaffChoices {
 
   public List<NamedDriver> getActive() {
     return byName.stream().filter(StaffMember::active).map(NamedDriver::of).toList();
+  }
+
+  public boolean hasLeft(@Nullable NamedDriver driver) {
+    return driver != null && leavers.contains(driver.id());
   }
 
   NamedDriver find(long driverId) {
