@@ -2,6 +2,7 @@ package org.cuadrante.planning;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -10,8 +11,12 @@ import java.util.Optional;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.ChangeLog;
+import org.cuadrante.depot.patterns.PatternsLeaving;
 import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.model.TaskList;
 import org.cuadrante.model.text.ConflictException;
+import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
 
 /** Keeps each depot's pinned lists. */
 @Stateless
@@ -39,6 +44,19 @@ public class Pins {
     }
     entities.merge(new PinnedLists(depotId, new PinBoard(stored.revision() + 1, edited.lists())));
     log.record("pins.changed", depotId, depotName, describe(stored), describe(edited));
+  }
+
+  /** Refuses to let go of a pattern that a pinned list follows. */
+  public void keepPatterns(@Observes PatternsLeaving leaving) {
+    List<String> followed =
+        of(leaving.depotId()).lists().stream()
+            .map(TaskList::pattern)
+            .filter(leaving.names()::contains)
+            .distinct()
+            .toList();
+    if (!followed.isEmpty()) {
+      throw new InvalidInputException(Message.of("plan.pins.usePattern", followed));
+    }
   }
 
   private static List<String> describe(PinBoard board) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.cuadrante.access.Accounts;
 import org.cuadrante.access.Role;
 import org.cuadrante.depot.Depots;
+import org.cuadrante.depot.patterns.Patterns;
 import org.cuadrante.formats.json.ScenarioFile;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.TaskList;
@@ -29,6 +30,7 @@ class RunsIT extends DeployedTest {
   @Inject private Depots depots;
   @Inject private Runs runs;
   @Inject private Pins pins;
+  @Inject private Patterns patterns;
 
   @Test
   void aRunStoresTheProvenPlanWithItsFrozenScenario() {
@@ -100,6 +102,19 @@ class RunsIT extends DeployedTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("gone");
     assertThat(Caller.ADMIN.get(() -> runs.of(depot))).isEmpty();
+  }
+
+  @Test
+  void aPatternThatAPinnedListFollowsCannotBeDeleted() {
+    long depot = depot("tiny-4-1");
+    Caller.ADMIN.run(
+        () -> pins.save(depot, pins.of(depot).with(List.of(new TaskList("A1", Map.of())))));
+
+    assertThatThrownBy(
+            () -> Caller.ADMIN.run(() -> patterns.remove(depot, patterns.of(depot).get(0))))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("pinned")
+        .hasMessageContaining("A1");
   }
 
   @Test
