@@ -7,8 +7,8 @@ import org.cuadrante.solver.problem.Budget;
 /** What one call of the solver has to work with. */
 record Effort(SolveSettings settings, Crew crew, Watch watch, Budget budget) {
 
-  /** How long the relief may still take once a solve is stopped or out of time. */
-  private static final Duration GRACE = Duration.ofMillis(1500);
+  /** What the relief gets even when time is up, since a hasty rota can cost several drivers. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
 
   static Effort of(SolveSettings settings, Executor helperThreads, SolveMonitor monitor) {
     Watch watch = new Watch(monitor);
@@ -19,16 +19,24 @@ record Effort(SolveSettings settings, Crew crew, Watch watch, Budget budget) {
         Budget.of(settings.timeLimit(), settings.workLimit(), watch::stopped));
   }
 
-  /**
-   * The budget for relief rosters, which the work limit does not cover. They get a moment even when
-   * time is up, since a hasty rota can cost several drivers.
-   */
+  /** The budget for relief rosters, which the work limit does not cover. */
   Budget forRelief() {
-    Duration left = watch.stopped() ? Duration.ZERO : budget.timeLeft();
-    if (left.compareTo(GRACE) < 0) {
-      return Budget.of(left.plus(GRACE.minus(left).dividedBy(2)), null, () -> false);
-    }
-    long graceEnds = System.nanoTime() + GRACE.toNanos();
-    return Budget.of(left, null, () -> watch.stopped() && System.nanoTime() - graceEnds >= 0);
+    return withGrace(GRACE);
+  }
+
+  /** The budget for finding any relief that fits, without which there would be no plan at all. */
+  Budget forFirstFit() {
+    return withGrace(GRACE.multipliedBy(3));
+  }
+
+  /**
+   * The time that is left, or until the solve is stopped, and in either case the grace at least.
+   */
+  private Budget withGrace(Duration grace) {
+    Duration left = budget.timeLeft();
+    Budget least = Budget.of(grace, null, () -> false);
+    return watch.stopped() || left.compareTo(grace) < 0
+        ? least
+        : Budget.of(left, null, () -> watch.stopped() && least.over());
   }
 }

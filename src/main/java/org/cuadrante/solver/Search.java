@@ -17,8 +17,8 @@ import org.cuadrante.solver.search.Annealer;
 /** The methods that work on one task, and the order in which they take their turns. */
 final class Search {
 
-  private static final double SHARE_FOR_REGULARS = 0.35;
-  private static final double SHARE_FOR_WORST = 0.6;
+  private static final double SHARE_FOR_REGULARS = 0.3;
+  private static final double SHARE_FOR_WORST = 0.7;
 
   /** Enough for a fair plan, and on a small depot usually for the best. */
   private static final int FIRST_STEPS_A_DUTY = 12_000;
@@ -138,12 +138,16 @@ final class Search {
     if (task.needs().holdForEveryPart() || task.needs().metBy(cut.regulars())) {
       frontier.offer(cut);
     }
+    Annealer annealer = annealer(member);
     if (task.ranking().worstFirst()) {
-      frontier
-          .with(regulars)
-          .filter(start -> !prover.fairest(start))
-          .ifPresent(start -> annealer(member).lowerWorst(start, budget.part(SHARE_FOR_WORST)));
+      Budget unproven =
+          budget
+              .part(SHARE_FOR_WORST)
+              .until(() -> frontier.with(regulars).filter(prover::fairest).isPresent());
+      frontier.with(regulars).ifPresent(start -> annealer.lowerWorst(start, unproven.part(0.35)));
+      annealer.replaceWorst(regulars, unproven.part(0.45));
+      frontier.with(regulars).ifPresent(start -> annealer.lowerWorst(start, unproven));
     }
-    frontier.with(regulars).ifPresent(start -> annealer(member).lowerTotal(start, budget));
+    frontier.with(regulars).ifPresent(start -> annealer.lowerTotal(start, budget));
   }
 }

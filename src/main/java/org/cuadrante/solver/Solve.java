@@ -2,7 +2,6 @@ package org.cuadrante.solver;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.cuadrante.model.FairShare;
 import org.cuadrante.model.Leftovers;
 import org.cuadrante.model.ReliefBound;
@@ -39,7 +38,7 @@ final class Solve {
 
   Outcome run() {
     if (!staffing.mustFit()) {
-      Search search = search(checkpoint -> {});
+      Search search = search();
       return outcome(search, staffing.reliefOf(task.frontier().best()), effort.forRelief());
     }
     if (task.needs().metBy(task.fixed().regulars())) {
@@ -52,27 +51,35 @@ final class Solve {
   }
 
   private Optional<Outcome> searchWithinHeadcount() {
-    Search search = search(budget -> staffing.fit(task.frontier().best(), pinned, budget));
-    Budget budget = effort.forRelief();
+    Search search = search();
     return staffing
-        .fit(task.frontier().best(), pinned, budget.part(0.7))
-        .map(relief -> outcome(search, relief, budget));
+        .fit(task.frontier().best(), pinned, 0.85)
+        .map(relief -> outcome(search, relief, effort.forRelief()));
   }
 
-  /**
-   * Passes of growing length, each from the best so far, with a checkpoint after the early ones.
-   */
-  private Search search(Consumer<Budget> checkpoint) {
+  /** Passes of growing length, each from the best so far. */
+  private Search search() {
     Search search = new Search(task, effort);
     search.firstPass(effort.budget().part(0.1));
-    Budget budget = effort.budget().sparing(staffing.timeFor(task.frontier().best()));
-    search.tryToProve(budget);
-    search.anneal(budget.part(0.25));
-    checkpoint.accept(effort.forRelief().part(0.15));
-    search.anneal(budget.part(1));
+    secureAFit();
+    search.tryToProve(searchBudget());
+    search.anneal(searchBudget().part(0.25));
+    secureAFit();
+    search.anneal(searchBudget());
     effort.watch().enter(Progress.Phase.RELIEF);
     effort.watch().report();
     return search;
+  }
+
+  private Budget searchBudget() {
+    return effort.budget().sparing(staffing.timeFor(task.frontier().best()));
+  }
+
+  /** Where the relief must fit, an early stop or a slow machine must find a plan ready. */
+  private void secureAFit() {
+    if (staffing.mustFit() && !effort.budget().over()) {
+      staffing.fit(task.frontier().best(), pinned, 0.25);
+    }
   }
 
   /** A proof with lists held fixed says nothing of the plans without them. */

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingInt;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -25,12 +26,17 @@ import org.jspecify.annotations.Nullable;
 /** Turns selections into whole plans, by giving them relief. */
 final class Staffing {
 
+  /** For each relief driver and date. */
+  private static final long NANOS_A_CELL = 20_000;
+
   private final Task task;
   private final Effort effort;
   private final Problem problem;
 
   /** The best selection so far whose relief is known to fit the headcount. */
   private @Nullable Relief fitting;
+
+  private Duration longestFit = Duration.ZERO;
 
   Staffing(Task task, Effort effort) {
     this.task = task;
@@ -47,7 +53,8 @@ final class Staffing {
                     Math.min(problem.drivers(), 2 * problem.sizing().minimumDrivers())
                         - selection.size())
             * problem.timeline().size();
-    Duration wanted = Duration.ofMillis(250).plusNanos(cells * (mustFit() ? 50_000 : 25_000));
+    Duration wanted =
+        Duration.ofMillis(250).plusNanos(cells * NANOS_A_CELL).plus(longestFit.multipliedBy(2));
     Duration most = effort.budget().timeLeft().dividedBy(3);
     return wanted.compareTo(most) < 0 ? wanted : most;
   }
@@ -68,23 +75,31 @@ final class Staffing {
    * The best relief that is known to fit, after trying this selection. The bounds on the relief do
    * not promise that rosters exist, so where none are found, ever more regulars become relief.
    */
-  Optional<Relief> fit(Selection selection, Selection pinned, Budget budget) {
+  Optional<Relief> fit(Selection selection, Selection pinned, double shareOfTimeLeft) {
+    Budget budget =
+        fitting == null ? effort.forFirstFit() : effort.forRelief().part(shareOfTimeLeft);
     Selection candidate = selection;
     for (int dropped = 1;
-        fitting == null || task.ranking().compare(candidate, fitting.selection()) < 0;
+        improves(candidate) && (fitting == null || !budget.over());
         dropped *= 2) {
+      long began = System.nanoTime();
       Relief relief = reliefOf(candidate);
-      if (relief.fitInto(problem.drivers(), budget.part(0.6))
-          && task.needs().metBy(candidate.regulars())) {
+      if (task.needs().metBy(candidate.regulars()) && relief.fitInto(problem.drivers(), budget)) {
         fitting = relief;
+        longestFit =
+            Collections.max(List.of(longestFit, Duration.ofNanos(System.nanoTime() - began)));
       } else if (candidate.size() == pinned.size()) {
         break;
       } else {
-        int count = selection.size() - (budget.over() ? 8 * dropped : dropped);
+        int count = selection.size() - dropped;
         candidate = selection.cutTo(count, count >= task.fixed().size() ? task.fixed() : pinned);
       }
     }
     return Optional.ofNullable(fitting);
+  }
+
+  private boolean improves(Selection candidate) {
+    return fitting == null || task.ranking().compare(candidate, fitting.selection()) < 0;
   }
 
   /** Uses as few relief drivers as it can, and then levels their hours. */

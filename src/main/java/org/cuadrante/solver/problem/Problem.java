@@ -168,9 +168,13 @@ public final class Problem {
   /** Whether a duty may take its type's place among these, by type, in a list with this pattern. */
   public boolean goesWith(int pattern, int duty, int[] others) {
     int ownType = duties.type(duty);
+    int[] runs = alikeRuns(duty);
     for (int type : patterns.typesWorked(pattern)) {
       int other = type == ownType ? duty : others[type];
-      if (other != DutyTable.NONE && !(alike(duty, other) && rest.allows(pattern, duty, other))) {
+      if (other != DutyTable.NONE
+          && !(runs[2 * type] <= other
+              && other < runs[2 * type + 1]
+              && rest.allows(pattern, duty, other))) {
         return false;
       }
     }

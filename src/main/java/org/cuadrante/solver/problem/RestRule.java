@@ -38,6 +38,9 @@ public final class RestRule {
   private final int types;
   private final @Nullable Succession[][] successions;
 
+  /** A gap that is enough under every pattern, which settles most questions at once. */
+  private int alwaysSafeGap = NEVER_MEET;
+
   RestRule(Scenario scenario, DutyTable duties, PatternTable patterns, Timeline timeline) {
     this.duties = duties;
     this.timeline = timeline;
@@ -72,6 +75,7 @@ public final class RestRule {
     int gap = minRest - (timeline.at(later, 0) - timeline.at(date, 0));
     int change = timeline.clockChange(date) + timeline.clockChange(later);
     succession.safeGap = Math.max(succession.safeGap, gap + change);
+    alwaysSafeGap = Math.max(alwaysSafeGap, succession.safeGap);
     if (change == 0) {
       succession.leastGap = Math.max(succession.leastGap, gap);
     } else {
@@ -81,7 +85,10 @@ public final class RestRule {
 
   /** Whether a list with this pattern may hold both duties, which may be the same one. */
   public boolean allows(int pattern, int duty, int other) {
-    return mayFollow(pattern, duty, other) && mayFollow(pattern, other, duty);
+    int narrowestGap =
+        Math.min(duties.start(other) - duties.end(duty), duties.start(duty) - duties.end(other));
+    return narrowestGap >= alwaysSafeGap
+        || (mayFollow(pattern, duty, other) && mayFollow(pattern, other, duty));
   }
 
   private boolean mayFollow(int pattern, int first, int second) {

@@ -14,13 +14,14 @@ import org.cuadrante.solver.problem.Problem;
 final class Repair implements Sweep.Aim {
 
   private static final int GROUP = 20;
-  private static final int LARGEST_GROUP = 64;
+
   private static final int DATES_AROUND_A_FAULT = 7;
   private static final double NOISE = 0.02;
 
   private final Problem problem;
   private final Rota rota;
   private final SplittableRandom random;
+  private final Partners partners;
   private final int dutyCap;
   private final int[] faults;
   private final BitSet faultyDates = new BitSet();
@@ -32,6 +33,7 @@ final class Repair implements Sweep.Aim {
     this.problem = problem;
     this.rota = rota;
     this.random = random;
+    partners = new Partners(problem, rota, random);
     dutyCap = problem.sizing().dutyCap();
     faults =
         IntStream.range(0, rota.drivers())
@@ -45,33 +47,60 @@ final class Repair implements Sweep.Aim {
    * @param patience how many rounds in a row may pass without a new low in faults
    */
   boolean run(int patience, Budget budget) {
-    int fewest = Integer.MAX_VALUE;
-    int stalled = 0;
-    while (stalled < patience && !budget.over()) {
-      int left = Arrays.stream(faults).sum();
-      if (left == 0) {
-        break;
-      }
-      stalled = left < fewest ? 0 : stalled + 1;
-      fewest = Math.min(fewest, left);
-      restWeight = 1 + 2 * random.nextDouble();
-      runWeight = 1 + 2 * random.nextDouble();
-      capWeight = 0.2 + random.nextDouble();
-      round(Math.min(LARGEST_GROUP, GROUP + 2 * stalled), budget);
+    int left = faultsLeft();
+    for (int before = Integer.MAX_VALUE;
+        left > 0 && left < 0.6 * before && !budget.over();
+        left = faultsLeft()) {
+      before = left;
+      sweepEveryone(budget);
     }
-    return Arrays.stream(faults).sum() == 0;
+    int fewest = left;
+    for (int stalled = 0;
+        left > 0 && stalled < patience && !budget.over();
+        fewest = Math.min(fewest, left)) {
+      sweepAroundEachFault(budget);
+      left = faultsLeft();
+      stalled = left < fewest ? 0 : stalled + 1;
+    }
+    return left == 0;
   }
 
-  private void round(int groupSize, Budget budget) {
+  private int faultsLeft() {
+    return Arrays.stream(faults).sum();
+  }
+
+  private void sweepEveryone(Budget budget) {
     int[] drivers = IntStream.range(0, rota.drivers()).toArray();
-    for (int[] group : Groups.deal(Groups.shuffle(drivers, random), groupSize)) {
+    for (int[] group : Groups.deal(Groups.shuffle(drivers, random), GROUP)) {
       if (Arrays.stream(group).anyMatch(driver -> faults[driver] > 0) && !budget.over()) {
         faultyDates.clear();
         recount(group);
-        new Sweep(problem, rota, group, this).run();
-        recount(group);
+        sweep(group);
       }
     }
+  }
+
+  private void sweepAroundEachFault(Budget budget) {
+    for (int driver = 0; driver < faults.length; driver++) {
+      if (faults[driver] > 0 && !budget.over()) {
+        faultyDates.clear();
+        rota.faults(driver, faultyDates);
+        int[] dates = faultyDates.stream().toArray();
+        sweep(
+            dates.length == 0
+                ? partners.forWorkload(driver)
+                : partners.at(driver, dates[random.nextInt(dates.length)]));
+      }
+    }
+  }
+
+  /** The kinds of fault are weighed differently each time, so that one can turn into another. */
+  private void sweep(int[] group) {
+    restWeight = 1 + 2 * random.nextDouble();
+    runWeight = 1 + 2 * random.nextDouble();
+    capWeight = 0.2 + random.nextDouble();
+    new Sweep(problem, rota, group, this).run();
+    recount(group);
   }
 
   private void recount(int[] group) {

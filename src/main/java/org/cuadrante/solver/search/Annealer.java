@@ -2,7 +2,9 @@ package org.cuadrante.solver.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.LongSupplier;
 import org.cuadrante.solver.problem.Budget;
+import org.cuadrante.solver.problem.Frontier;
 import org.cuadrante.solver.problem.Problem;
 import org.cuadrante.solver.problem.ReliefNeed;
 import org.cuadrante.solver.problem.Selection;
@@ -48,10 +50,42 @@ public final class Annealer {
   /** Looks for a selection with more regulars than any so far, up to this many. */
   public void moreRegulars(int atMost, Budget budget) {
     int most = Math.min(atMost, mostRegulars);
-    pursue(
-        new MoreRegulars(task, draft, most),
-        task.frontier().largest(),
-        budget.until(() -> task.frontier().largest().size() >= most));
+    Frontier frontier = task.frontier();
+    while (frontier.largest().size() < most && !budget.over()) {
+      Selection start = frontier.largest();
+      Goal goal =
+          new MoreRegulars(
+              task.problem(), draft, start.size(), most, task.problem().maxDeviation());
+      // It starts again when another thread is ahead.
+      pursue(
+          goal,
+          start,
+          budget.until(
+              () ->
+                  frontier.largest().size()
+                      > Math.min(most - 1, Math.max(start.size(), draft.size()))));
+    }
+  }
+
+  /**
+   * Lowers the worst deviation by dropping the lists that have it and winning their number back.
+   * That can move a regular from one end of the depot to the other, which levelling seldom does.
+   */
+  public void replaceWorst(int regulars, Budget budget) {
+    LongSupplier least = () -> task.frontier().with(regulars).map(Selection::worst).orElse(0L);
+    while (least.getAsLong() > task.fixed().worst() && !budget.over()) {
+      Selection start = task.frontier().with(regulars).orElseThrow();
+      Selection rest =
+          Selection.of(
+              start.regulars().stream()
+                  .filter(regular -> regular.deviation() < start.worst())
+                  .toList());
+      if (start.worst() > task.fixed().worst()) {
+        Goal goal =
+            new MoreRegulars(task.problem(), draft, regulars - 1, regulars, start.worst() - 1);
+        pursue(goal, rest, budget.until(() -> least.getAsLong() < start.worst()));
+      }
+    }
   }
 
   /** Lowers the worst deviation of a selection, keeping its number of regulars. */
@@ -69,9 +103,7 @@ public final class Annealer {
   }
 
   private void pursue(Goal goal, Selection start, Budget budget) {
-    if (task.problem().patterns().size() == 0) {
-      return;
-    }
+
     draft.reset(start.without(task.fixed()));
     for (int round = 1; !budget.over(); round++) {
       double temperature = goal.prepare(budget.progress());
@@ -109,8 +141,8 @@ public final class Annealer {
               } else {
                 draft.watch(
                     overdrawn.stream().limit(NEEDS_LEARNT_AT_ONCE).toList(), 10 * temperature);
+                goal.disown(find);
               }
             });
-    goal.catchUp();
   }
 }

@@ -21,6 +21,6 @@ interface Goal {
   /** The best draft since this was last asked, if any was a find. */
   Optional<Selection> takeFind();
 
-  /** Measures finds from now on against what the frontier holds. */
-  void catchUp();
+  /** Forgets its last find, which has turned out to overdraw a need that was not watched. */
+  void disown(Selection infeasible);
 }

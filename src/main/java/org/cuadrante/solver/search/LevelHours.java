@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class LevelHours implements Goal {
 
   private static final double FIRST_MARGIN = 0.15;
+  private static final double TOLL = 2;
   private static final double SURCHARGE = 20;
-  private static final double WORST_TEMPERATURE = 0.2;
-  private static final double WORST_COOLING = 0.02;
+  private static final double WORST_TEMPERATURE = 0.6;
+  private static final double WORST_COOLING = 0.05;
   private static final double TOTAL_TEMPERATURE = 0.15;
   private static final double TOTAL_COOLING = 0.02;
   private static final double LEAST_FINE = 1;
@@ -47,12 +48,13 @@ final class LevelHours implements Goal {
           Math.max(
               task.fixed().worst(),
               (long) (best.worst() * (1 - FIRST_MARGIN * (1 - progress)) - 1));
-      draft.charge(new Tariff(0, 0, 1.0 / drivers, ceiling, SURCHARGE / drivers, limit));
+      draft.charge(
+          Tariff.ofTotal(1.0 / drivers, limit)
+              .withSurcharge(ceiling, SURCHARGE / drivers, best.worst(), TOLL * scale));
       temperature = scale * WORST_TEMPERATURE * Math.pow(WORST_COOLING, progress);
     } else {
       draft.charge(
-          new Tariff(
-              0, 0, 1.0 / drivers, 0, 0, task.ranking().worstFirst() ? best.worst() : limit));
+          Tariff.ofTotal(1.0 / drivers, task.ranking().worstFirst() ? best.worst() : limit));
       temperature = scale * TOTAL_TEMPERATURE * Math.pow(TOTAL_COOLING, progress);
     }
     draft.ledger().adapt(temperature * LEAST_FINE, 1000 * scale);
@@ -92,11 +94,8 @@ final class LevelHours implements Goal {
   }
 
   @Override
-  public void catchUp() {
-    Selection known = task.frontier().with(regulars).orElse(best);
-    if (worstFirst || known.worst() == best.worst() || task.ranking().compare(known, best) > 0) {
-      best = known;
-      draft.mark(best.worst());
-    }
+  public void disown(Selection infeasible) {
+    best = task.frontier().with(regulars).orElseThrow();
+    draft.mark(best.worst());
   }
 }

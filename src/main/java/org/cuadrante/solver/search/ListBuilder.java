@@ -139,7 +139,8 @@ final class ListBuilder {
       if (holdings.free(duty, clashes)) {
         double cost =
             Math.abs(periods * duties.work(duty) - wanted)
-                + noise * (random.nextDouble() - (draft.holderCount(duty) > 0 ? 1 : 0));
+                - (draft.holderCount(duty) > 0 ? noise : 0);
+        cost += cost < least ? noise * random.nextDouble() : 0;
         if (cost < least && problem.goesWith(pattern, duty, chosen)) {
           least = cost;
           best = duty;

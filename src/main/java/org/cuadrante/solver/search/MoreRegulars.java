@@ -2,44 +2,40 @@ package org.cuadrante.solver.search;
 
 import java.util.List;
 import java.util.Optional;
+import org.cuadrante.solver.problem.Problem;
 import org.cuadrante.solver.problem.Regular;
 import org.cuadrante.solver.problem.Selection;
-import org.cuadrante.solver.problem.Task;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first goal. The draft may hold one list more than the best selection, overdrawing the
- * relief's needs if it must, and then works the fine off. Hours do not count.
+ * Reaches a number of regulars, with no deviation above a limit. The draft may hold that many lists
+ * by overdrawing the relief's needs, and then works the fine off. Hours count for nothing else.
  */
 final class MoreRegulars implements Goal {
 
+  private static final double REWARD = 1000;
+
+  // The rest are shares of the reward for a list.
   private static final double DUTY_PRICES = 0.3;
   private static final double LEAST_FINE = 0.05;
   private static final double HIGHEST_FINE = 1.2;
   private static final double TEMPERATURE = 0.02;
+
   private static final int EXCHANGES_A_REBUILD = 8;
 
-  private static final double REWARD = 1000;
-
-  private final Task task;
   private final Draft draft;
   private final int most;
-  private int best;
+  private final int sure;
+  private int reached;
   private @Nullable List<Regular> find;
 
-  MoreRegulars(Task task, Draft draft, int most) {
-    this.task = task;
+  /** It asks for one list more than is reached, up to the most. */
+  MoreRegulars(Problem problem, Draft draft, int reached, int most, long limit) {
     this.draft = draft;
+    this.reached = reached;
+    sure = reached;
     this.most = most;
-    draft.charge(
-        new Tariff(
-            REWARD,
-            REWARD * DUTY_PRICES / task.problem().types(),
-            0,
-            0,
-            0,
-            task.problem().maxDeviation()));
-    catchUp();
+    draft.charge(Tariff.ofLists(REWARD, REWARD * DUTY_PRICES / problem.types(), limit));
   }
 
   @Override
@@ -55,7 +51,7 @@ final class MoreRegulars implements Goal {
 
   @Override
   public int mostLists() {
-    return Math.min(most, best + 1);
+    return Math.min(most, reached + 1);
   }
 
   @Override
@@ -65,8 +61,8 @@ final class MoreRegulars implements Goal {
 
   @Override
   public void notice() {
-    if (draft.size() > best && draft.ledger().fine() == 0) {
-      best = draft.size();
+    if (draft.size() > reached && draft.ledger().fine() == 0) {
+      reached = draft.size();
       find = draft.regulars();
     }
   }
@@ -79,11 +75,7 @@ final class MoreRegulars implements Goal {
   }
 
   @Override
-  public void catchUp() {
-    Selection largest = task.frontier().largest();
-    if (largest.size() > best) {
-      draft.reset(largest.without(task.fixed()));
-    }
-    best = Math.max(largest.size(), Math.min(best, draft.size()) - 1);
+  public void disown(Selection infeasible) {
+    reached = Math.max(sure, Math.min(infeasible.size(), draft.size()) - 1);
   }
 }

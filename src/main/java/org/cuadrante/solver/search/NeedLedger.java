@@ -2,14 +2,13 @@ package org.cuadrante.solver.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.cuadrante.solver.problem.DutyTable;
 import org.cuadrante.solver.problem.Problem;
 import org.cuadrante.solver.problem.Regular;
 import org.cuadrante.solver.problem.ReliefNeed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a draft has drawn on each of the relief's needs. A draft may overdraw one for a fine,
@@ -34,12 +33,13 @@ final class NeedLedger {
   private final int[][][] usedByHolidayOff;
 
   /** By duty and pattern, as they are asked for: the moments at which such a list is busy. */
-  private final Map<Integer, int[]> busyMoments = new HashMap<>();
+  private final int[] @Nullable [] @Nullable [] busyMoments;
 
   private double fine;
 
   NeedLedger(Problem problem) {
     this.problem = problem;
+    busyMoments = new int[problem.duties().size()][][];
     usedByPattern = new int[problem.patterns().size()][0];
     usedByHolidayOff = new int[problem.patterns().size()][problem.types()][0];
   }
@@ -55,7 +55,7 @@ final class NeedLedger {
             .toArray();
     fines = Arrays.copyOf(fines, needs.size());
     Arrays.fill(fines, known, needs.size(), firstFine);
-    busyMoments.clear();
+    Arrays.fill(busyMoments, null);
     for (int pattern = 0; pattern < usedByPattern.length; pattern++) {
       usedByPattern[pattern] = Arrays.copyOf(usedByPattern[pattern], needs.size());
       for (int need = known; need < needs.size(); need++) {
@@ -110,12 +110,20 @@ final class NeedLedger {
   }
 
   private int[] busyMoments(int pattern, int duty) {
-    return busyMoments.computeIfAbsent(
-        duty * usedByPattern.length + pattern,
-        key ->
-            Arrays.stream(moments)
-                .filter(need -> needs.get(need).drivenWith(problem, pattern, duty) > 0)
-                .toArray());
+    int[] @Nullable [] byPattern = busyMoments[duty];
+    if (byPattern == null) {
+      byPattern = new int[usedByPattern.length][];
+      busyMoments[duty] = byPattern;
+    }
+    int[] busy = byPattern[pattern];
+    if (busy == null) {
+      busy =
+          Arrays.stream(moments)
+              .filter(need -> needs.get(need).drivenWith(problem, pattern, duty) > 0)
+              .toArray();
+      byPattern[pattern] = busy;
+    }
+    return busy;
   }
 
   /** By how much the fine would grow with this use. */

@@ -8,14 +8,37 @@ package org.cuadrante.solver.search;
  * @param slope for each scaled unit of deviation
  * @param ceiling the scaled deviation above which the surcharge begins
  * @param surcharge for each scaled unit above the ceiling
+ * @param mark the scaled deviation from which a list pays the toll too
  * @param limit the scaled deviation that no list may pass
  */
 record Tariff(
-    double listReward, double dutyPrice, double slope, long ceiling, double surcharge, long limit) {
+    double listReward,
+    double dutyPrice,
+    double slope,
+    long ceiling,
+    double surcharge,
+    long mark,
+    double toll,
+    long limit) {
 
-  static final Tariff FREE = new Tariff(0, 0, 0, 0, 0, Long.MAX_VALUE);
+  static final Tariff FREE = ofLists(0, 0, Long.MAX_VALUE);
+
+  static Tariff ofLists(double listReward, double dutyPrice, long limit) {
+    return new Tariff(listReward, dutyPrice, 0, 0, 0, 0, 0, limit);
+  }
+
+  static Tariff ofTotal(double slope, long limit) {
+    return new Tariff(0, 0, slope, 0, 0, 0, 0, limit);
+  }
+
+  Tariff withSurcharge(long above, double rate, long tollFrom, double amount) {
+    return new Tariff(listReward, dutyPrice, slope, above, rate, tollFrom, amount, limit);
+  }
 
   double ofDeviation(long deviation) {
-    return slope * deviation + (deviation > ceiling ? surcharge * (deviation - ceiling) : 0);
+    double charge = slope * deviation;
+    return deviation <= ceiling
+        ? charge
+        : charge + surcharge * (deviation - ceiling) + (deviation >= mark ? toll : 0);
   }
 }
