@@ -38,22 +38,10 @@
     <fileSet>
       <directory>${project.build.directory}/${project.build.finalName}</directory>
       <outputDirectory>app</outputDirectory>
-      <excludes>
-        <exclude>WEB-INF/lib/picocli-*.jar</exclude>
-        <exclude>WEB-INF/lib/slf4j-*.jar</exclude>
-        <exclude>WEB-INF/classes/org/cuadrante/cli/**</exclude>
-      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.build.directory}/drivers</directory>
       <outputDirectory>lib</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>${project.build.directory}/${project.build.finalName}/WEB-INF/lib</directory>
-      <outputDirectory>lib</outputDirectory>
-      <includes>
-        <include>slf4j-*.jar</include>
-      </includes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}</directory>

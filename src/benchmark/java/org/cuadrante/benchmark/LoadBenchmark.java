@@ -39,13 +39,14 @@ public final class LoadBenchmark {
         Installation server =
             new Installation(Installation.BUILT, data, postgres.newDatabase("loaded"))) {
       ApiClient admin = server.start().admin();
-      BusyDepot small = BusyDepot.build(admin, drivers / 10, 1);
-      BusyDepot large = BusyDepot.build(admin, drivers, years);
+      ApiClient browser = server.stranger().signedIn("admin", Installation.ADMIN_PASSWORD);
+      BusyDepot small = BusyDepot.build(admin, browser, drivers / 10, 1);
+      BusyDepot large = BusyDepot.build(admin, browser, drivers, years);
       System.out.printf(
           "%d and %d lines; %d drivers' links in use%n",
           small.lines(), large.lines(), large.keys().size());
       driversUnderLoad(new Crowd(server.stranger(), large.keys()), large.script());
-      ApiClient browser = server.stranger().signedIn("admin", Installation.ADMIN_PASSWORD);
+
       grids(browser, small, large);
       queries(postgres, browser, small, large);
     }

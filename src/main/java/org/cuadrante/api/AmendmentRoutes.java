@@ -1,6 +1,5 @@
 package org.cuadrante.api;
 
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -13,7 +12,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import org.cuadrante.access.Roles;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.publishing.amend.Amendments;
 import org.cuadrante.publishing.cover.AbsenceKind;
@@ -92,7 +90,6 @@ public class AmendmentRoutes {
 
   @POST
   @Path("absence")
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Operation(summary = "Records an absence, with lawful cover that moves as few others as possible")
   public CoverFound recordAbsence(
       @PathParam("depot") long depotId,

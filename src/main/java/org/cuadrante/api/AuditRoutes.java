@@ -21,7 +21,6 @@ import org.cuadrante.api.support.Attachment;
 import org.cuadrante.audit.AuditEntries;
 import org.cuadrante.audit.AuditEntry;
 import org.cuadrante.audit.AuditFilter;
-import org.cuadrante.audit.AuditTrail;
 import org.cuadrante.audit.Verification;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
@@ -82,7 +81,7 @@ public class AuditRoutes {
   }
 
   @Inject private AuditEntries entries;
-  @Inject private AuditTrail trail;
+
   @Inject private AskedLanguage language;
 
   @GET
@@ -100,7 +99,7 @@ public class AuditRoutes {
   @Path("head")
   @Operation(summary = "The chain's latest hash, to keep somewhere else")
   public Head head() {
-    return new Head(trail.head());
+    return new Head(entries.head());
   }
 
   @GET

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.sql.SQLException;
 import org.cuadrante.api.support.Attachment;
+import org.cuadrante.storage.backup.Backup;
 import org.cuadrante.storage.backup.Backups;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -25,6 +26,6 @@ public class BackupRoutes {
   @Produces("application/zip")
   @Operation(summary = "Every row of the database as it is at this moment, for 'cuadrante restore'")
   public Response backup() throws IOException, SQLException {
-    return Attachment.of(Backups.fileName(), "application/zip", backups.take());
+    return Attachment.of(Backup.fileName(), "application/zip", backups.take());
   }
 }

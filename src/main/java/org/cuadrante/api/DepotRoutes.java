@@ -1,6 +1,5 @@
 package org.cuadrante.api;
 
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -16,7 +15,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
-import org.cuadrante.access.Roles;
 import org.cuadrante.api.support.AskedLanguage;
 import org.cuadrante.api.support.Created;
 import org.cuadrante.depot.Calendars;
@@ -76,7 +74,6 @@ public class DepotRoutes {
   }
 
   @POST
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Operation(summary = "Creates a depot from a scenario file")
   @APIResponseSchema(value = Created.class, responseCode = "201")
   public Response create(InputStream scenarioFile) {
@@ -86,7 +83,6 @@ public class DepotRoutes {
 
   @POST
   @Path("blank")
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Operation(
       summary = "Creates a depot with a calendar and the usual rules, to import duty sheets into")
   @APIResponseSchema(value = Created.class, responseCode = "201")
@@ -134,7 +130,6 @@ public class DepotRoutes {
 
   @PUT
   @Path("{depot}/horizon")
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Operation(summary = "Moves the horizon, as for next year. The region's public holidays follow")
   public Horizon moveHorizon(@PathParam("depot") long id, Horizon horizon) {
     calendars.setHorizon(

@@ -1,6 +1,5 @@
 package org.cuadrante.api;
 
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -13,7 +12,6 @@ import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.util.List;
 import java.util.Objects;
-import org.cuadrante.access.Roles;
 import org.cuadrante.api.support.Created;
 import org.cuadrante.planning.RunRequest;
 import org.cuadrante.planning.Runs;
@@ -41,7 +39,6 @@ public class DepotRunRoutes {
   }
 
   @POST
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Operation(summary = "Freezes the depot's present data, and queues a solve of it")
   @APIResponseSchema(value = Created.class, responseCode = "202")
   public Response start(@PathParam("depot") long depotId, NewRun run) {

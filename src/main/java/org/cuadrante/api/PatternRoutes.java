@@ -2,7 +2,6 @@ package org.cuadrante.api;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -13,7 +12,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.util.List;
-import org.cuadrante.access.Roles;
 import org.cuadrante.api.support.AskedLanguage;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.patterns.PatternEntry;
@@ -65,7 +63,6 @@ public class PatternRoutes {
   }
 
   @POST
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Operation(summary = "Adds a pattern, and returns them all")
   public List<Pattern> add(@PathParam("depot") long depotId, NewPattern pattern) {
     patterns.add(depotId, List.of(new Pattern(pattern.id(), pattern.anchor(), pattern.cycle())));
@@ -74,7 +71,6 @@ public class PatternRoutes {
 
   @POST
   @Path("generated")
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Operation(summary = "Replaces the patterns with ones generated to suit the duties")
   public List<Pattern> generate(@PathParam("depot") long depotId, Wishes wishes) {
     List<PatternEntry> seen = patterns.of(depotId);

@@ -1,6 +1,5 @@
 package org.cuadrante.api;
 
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -11,7 +10,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
-import org.cuadrante.access.Roles;
 import org.cuadrante.api.support.AskedLanguage;
 import org.cuadrante.api.support.Attachment;
 import org.cuadrante.publishing.Publications;
@@ -44,7 +42,6 @@ public class PublicationRoutes {
 
   @POST
   @Path("withdrawal")
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Withdraws the version")
   public PublicationView withdraw(@PathParam("publication") long id, NewWithdrawal withdrawal) {

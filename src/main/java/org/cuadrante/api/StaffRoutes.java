@@ -1,6 +1,5 @@
 package org.cuadrante.api;
 
-import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -13,7 +12,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
-import org.cuadrante.access.Roles;
 import org.cuadrante.depot.staff.Staff;
 import org.cuadrante.depot.staff.StaffImports;
 import org.cuadrante.depot.staff.StaffMember;
@@ -46,7 +44,6 @@ public class StaffRoutes {
   }
 
   @POST
-  @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
   @Operation(
       summary =
           "Adds and updates drivers from a CSV, XLSX or XLS file, all or nothing, and returns the list")

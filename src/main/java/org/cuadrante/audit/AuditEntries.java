@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
@@ -21,11 +22,17 @@ public class AuditEntries {
   public static final int LARGEST_PAGE = 1_000;
 
   @PersistenceContext private EntityManager entities;
+  @Inject private AuditTrail trail;
 
   /** The newest entries that pass the filter and whose number is below {@code below}. */
   public List<AuditEntry> newest(AuditFilter filter, long below, int count) {
     return new EntryQuery(entities, filter)
         .newest(below, Math.max(1, Math.min(count, LARGEST_PAGE)));
+  }
+
+  /** The chain's latest hash. */
+  public String head() {
+    return trail.head();
   }
 
   /** Every action that the trail holds, in alphabetical order. */

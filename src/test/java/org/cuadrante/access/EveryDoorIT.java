@@ -41,11 +41,20 @@ class EveryDoorIT extends HttpTest {
   private static final Set<Visitor> AUDITORS = Set.of(Visitor.AUDITOR, Visitor.ADMINISTRATOR);
 
   /** Pages that exist only to change something, and so refuse an auditor outright. */
-  private static final Set<String> EDITING_PAGES = Set.of();
+  private static final Set<String> EDITING_PAGES =
+      Set.of(
+          "depot/import.xhtml",
+          "depot/tods.xhtml",
+          "publishing/absence.xhtml",
+          "publishing/reassign.xhtml",
+          "publishing/return.xhtml",
+          "publishing/swap.xhtml",
+          "publishing/withdraw.xhtml");
 
   private static final Map<Visitor, String> USERNAMES = new EnumMap<>(Visitor.class);
   private static Published roster;
   private static long otherDepot;
+  private static String ids;
 
   private final SoftAssertions softly = new SoftAssertions();
 
@@ -55,6 +64,8 @@ class EveryDoorIT extends HttpTest {
       return;
     }
     roster = DepotScript.publishSmallRoster(admin(), unique("Walked"), DepotScript.soon());
+    roster.script().amend(roster.driver(), DepotScript.soon(), 7);
+    ids = Pages.ids(stranger().signedIn("admin", ADMIN_PASSWORD), roster);
     otherDepot =
         DepotScript.blank(
                 admin(), unique("Other"), DepotScript.soon(), DepotScript.soon().plusDays(6))
@@ -75,7 +86,8 @@ class EveryDoorIT extends HttpTest {
       ApiClient browser = browserOf(visitor);
       for (String page : Pages.all()) {
         Reply reply = browser.get(page + query(page, roster.script().depot()));
-        int refusal = visitor == Visitor.STRANGER ? 302 : 403;
+        boolean sentOn = visitor == Visitor.STRANGER || page.equals("index.xhtml");
+        int refusal = sentOn ? 302 : 403;
         softly
             .assertThat(reply.status())
             .as("%s at %s", visitor, page)
@@ -155,8 +167,8 @@ class EveryDoorIT extends HttpTest {
     }
     return switch (page) {
       case "sign-in.xhtml", "set-up.xhtml", "error.xhtml", "my/roster.xhtml" -> ANYONE;
-      case "index.xhtml", "account/password.xhtml" -> SIGNED_IN;
-      case "account/tokens.xhtml" -> OFFICE;
+      case "account/password.xhtml" -> SIGNED_IN;
+      case "index.xhtml", "account/tokens.xhtml" -> OFFICE;
       case "depot/new.xhtml" -> FOUNDERS;
       case "audit/trail.xhtml" -> AUDITORS;
       case "driver/roster.xhtml" -> Set.of(Visitor.DRIVER);
@@ -181,6 +193,8 @@ class EveryDoorIT extends HttpTest {
   private static Object bodyFor(Route route, Published own) {
     String soon = DepotScript.soon().toString();
     return switch (route.method().equals("GET") ? "" : route.template().replaceAll(".*/", "")) {
+      case "depots" -> own.script().api().get(own.script().path("scenario")).body();
+      case "blank" -> Map.of("name", "Blank", "timeZone", "UTC", "first", soon, "last", soon);
       case "duties" -> DepotScript.dutySheet(4, 0);
       case "drivers" -> "Staff number,Name\nS1,Ana\n";
       case "runs" -> Map.of("seconds", 1);
@@ -197,10 +211,7 @@ class EveryDoorIT extends HttpTest {
   }
 
   private static String query(String page, long depot) {
-    return page.startsWith("my/")
-        ? "?key=" + roster.key()
-        : "?depot=%d&run=%d&version=%d&driver=%d"
-            .formatted(depot, roster.run(), roster.publication(), roster.driver());
+    return page.startsWith("my/") ? "?key=" + roster.key() : "?depot=" + depot + ids;
   }
 
   private ApiClient browserOf(Visitor visitor) {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cuadrante.access.Pages;
 import org.cuadrante.api.ApiClient;
 import org.cuadrante.api.DepotScript;
 
@@ -14,14 +15,13 @@ import org.cuadrante.api.DepotScript;
  *
  * @param keys those of the private links of the drivers who hold a line
  */
-public record BusyDepot(
-    DepotScript script, long run, long version, long driver, int lines, List<String> keys) {
+public record BusyDepot(DepotScript script, String ids, int lines, List<String> keys) {
 
   private static final int VERSIONS_A_YEAR = 4;
   private static final int AMENDMENTS = 20;
   private static final int SOLVE_SECONDS = 10;
 
-  public static BusyDepot build(ApiClient api, int drivers, int years) {
+  public static BusyDepot build(ApiClient api, ApiClient browser, int drivers, int years) {
     LocalDate first = DepotScript.soon().minusMonths(6).minusYears(years - 1L).withDayOfMonth(1);
     // Five drivers of every six work on a weekday.
     DepotScript script =
@@ -65,14 +65,18 @@ public record BusyDepot(
             .filter(link -> holders.contains(link.get("driverId").asText()))
             .map(link -> link.get("key").asText())
             .toList();
-    return new BusyDepot(script, run, version, staff.get(0).get("id").asLong(), lines.size(), keys);
+    String ids =
+        Pages.ids(
+            browser,
+            new DepotScript.Published(
+                script, run, version, staff.get(0).get("id").asLong(), keys.get(0)));
+    return new BusyDepot(script, ids, lines.size(), keys);
   }
 
   /** A page's address, with every id that it may need. */
   public String address(String page) {
     return page.startsWith("my/")
         ? page + "?key=" + keys.get(0)
-        : "%s?depot=%d&run=%d&version=%d&driver=%d"
-            .formatted(page, script.depot(), run, version, driver);
+        : page + "?depot=" + script.depot() + ids;
   }
 }

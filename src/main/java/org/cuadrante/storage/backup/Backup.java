@@ -8,6 +8,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,12 @@ public final class Backup {
   private static final int ROWS_A_FETCH = 50;
 
   private Backup() {}
+
+  /** A name that sorts backups by their age. */
+  public static String fileName() {
+    return DateTimeFormatter.ofPattern("'cuadrante-'uuuuMMdd-HHmmss'.zip'")
+        .format(OffsetDateTime.now(ZoneOffset.UTC));
+  }
 
   public static void write(DataSource database, OutputStream out) throws SQLException, IOException {
     int schemaVersion = new Schema(database).storedVersion();

@@ -16,9 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import javax.sql.DataSource;
 import org.cuadrante.access.Roles;
 import org.cuadrante.model.Change;
@@ -33,12 +30,6 @@ public class Backups {
 
   @Resource private SessionContext session;
   @Inject private Event<Change> changes;
-
-  /** A name that sorts backups by their age. */
-  public static String fileName() {
-    return DateTimeFormatter.ofPattern("'cuadrante-'uuuuMMdd-HHmmss'.zip'")
-        .format(OffsetDateTime.now(ZoneOffset.UTC));
-  }
 
   /**
    * The whole backup is written to a temporary file first, so that a failure is an error and not

@@ -23,6 +23,7 @@ import org.cuadrante.depot.DepotSummary;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.staff.Staff;
 import org.cuadrante.depot.staff.StaffMember;
+import org.cuadrante.storage.backup.Backup;
 import org.cuadrante.storage.backup.Backups;
 import org.cuadrante.web.support.Address;
 import org.omnifaces.util.Faces;
@@ -86,7 +87,7 @@ public class AccountsPage {
 
   public void backUp() throws IOException, SQLException {
     try (InputStream backup = backups.take()) {
-      Faces.sendFile(backup, Backups.fileName(), true);
+      Faces.sendFile(backup, Backup.fileName(), true);
     }
   }
 
