@@ -5,32 +5,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import net.fortuna.ical4j.data.CalendarOutputter;
-import net.fortuna.ical4j.model.Calendar;
-import net.fortuna.ical4j.model.ComponentList;
+import net.fortuna.ical4j.data.FoldingWriter;
 import net.fortuna.ical4j.model.ParameterList;
 import net.fortuna.ical4j.model.Property;
-import net.fortuna.ical4j.model.PropertyList;
-import net.fortuna.ical4j.model.component.VEvent;
 import net.fortuna.ical4j.model.parameter.Value;
 import net.fortuna.ical4j.model.property.Description;
-import net.fortuna.ical4j.model.property.DtEnd;
 import net.fortuna.ical4j.model.property.DtStamp;
-import net.fortuna.ical4j.model.property.DtStart;
 import net.fortuna.ical4j.model.property.Location;
 import net.fortuna.ical4j.model.property.Name;
 import net.fortuna.ical4j.model.property.ProdId;
 import net.fortuna.ical4j.model.property.RefreshInterval;
 import net.fortuna.ical4j.model.property.Sequence;
 import net.fortuna.ical4j.model.property.Summary;
-import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
 import org.cuadrante.model.Duty;
@@ -43,68 +38,89 @@ import org.cuadrante.model.text.Message;
  * <p>Times are in UTC, so no phone has to agree with us about a time zone's rules. An event's UID
  * is made of the driver and the date and not of the duty, so an amended day replaces its event and
  * never doubles it.
+ *
+ * <p>Every phone fetches its whole feed again and again. So ical4j escapes and folds each duty's
+ * lines once, and the events, which differ only in their dates, share them.
  */
 public final class CalendarFeed {
 
   private static final Duration REFRESH = Duration.ofHours(1);
+  private static final DateTimeFormatter UTC =
+      DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+  private static final String END_OF_LINE = "\r\n";
 
   private final DriverCalendar calendar;
   private final Locale locale;
-  private final Map<Duty, List<Property>> descriptions = new HashMap<>();
+  private final String dutyLabel;
+  private final String workLabel;
+  private final String revision;
+  private final Map<Duty, String> descriptions = new HashMap<>();
+  private final StringBuilder text = new StringBuilder();
 
   private CalendarFeed(DriverCalendar calendar, Locale locale) {
     this.calendar = calendar;
     this.locale = locale;
+    dutyLabel = Message.of("export.duty").in(locale);
+    workLabel = Message.of("export.paidHours").in(locale);
+    revision = lines(new DtStamp(calendar.revisedAt()), new Sequence(calendar.revision()));
   }
 
   public static byte[] write(DriverCalendar calendar, Locale locale) {
-    StringWriter text = new StringWriter();
-    try {
-      new CalendarOutputter(false).output(new CalendarFeed(calendar, locale).feed(), text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString().getBytes(UTF_8);
+    return new CalendarFeed(calendar, locale).feed().getBytes(UTF_8);
   }
 
-  private Calendar feed() {
+  private String feed() {
     String name = Message.of("export.feedName", calendar.depot()).in(locale);
-    List<Property> properties =
-        List.of(
+    line("BEGIN:VCALENDAR");
+    text.append(
+        lines(
             ImmutableVersion.VERSION_2_0,
             new ProdId("-//Cuadrante//Driver roster//EN"),
             new Name(name),
             new XProperty("X-WR-CALNAME", name),
             new RefreshInterval(new ParameterList(List.of(Value.DURATION)), REFRESH),
-            new XProperty("X-PUBLISHED-TTL", REFRESH.toString()));
-    return new Calendar(
-        new PropertyList(properties),
-        new ComponentList<>(calendar.entries().stream().map(this::event).toList()));
+            new XProperty("X-PUBLISHED-TTL", REFRESH.toString())));
+    calendar.entries().forEach(this::event);
+    line("END:VCALENDAR");
+    return text.toString();
   }
 
-  private VEvent event(DriverCalendar.Entry entry) {
+  private void event(DriverCalendar.Entry entry) {
     Duty duty = entry.duty();
     Instant start = entry.instant(duty.start());
     Instant end = entry.instant(duty.end());
-    List<Property> properties = new ArrayList<>();
-    properties.add(new Uid(entry.date() + "-" + calendar.key() + "@cuadrante"));
-    properties.add(new DtStamp(calendar.revisedAt()));
-    properties.add(new Sequence(calendar.revision()));
-    properties.add(new DtStart<>(start));
-    // A start in the hour that the clocks skip is moved on, and could overtake a near end.
-    properties.add(
-        new DtEnd<>(
-            end.isAfter(start)
-                ? end
-                : start.plus(Duration.ofMinutes((long) duty.end() - duty.start()))));
-    properties.addAll(descriptions.computeIfAbsent(duty, this::describe));
-    return new VEvent(new PropertyList(properties));
+    if (!end.isAfter(start)) {
+      // A start in the hour that the clocks skip is moved on, and can overtake a near end.
+      end = start.plus(Duration.ofMinutes((long) duty.end() - duty.start()));
+    }
+    line("BEGIN:VEVENT");
+    line("UID:" + entry.date() + "-driver-" + calendar.driverId() + "@cuadrante");
+    line("DTSTART:" + UTC.format(start));
+    line("DTEND:" + UTC.format(end));
+    text.append(revision).append(descriptions.computeIfAbsent(duty, this::describe));
+    line("END:VEVENT");
   }
 
-  private List<Property> describe(Duty duty) {
-    return List.of(
-        new Summary(Message.of("export.eventTitle", duty.id(), duty.place()).in(locale)),
+  private String describe(Duty duty) {
+    return lines(
+        new Summary(dutyLabel + " " + duty.id() + " · " + duty.place()),
         new Location(duty.place()),
-        new Description(Message.of("export.eventWork", Hours.length(duty.work())).in(locale)));
+        new Description(workLabel + ": " + Hours.length(duty.work(), locale)));
+  }
+
+  private void line(String line) {
+    text.append(line).append(END_OF_LINE);
+  }
+
+  private static String lines(Property... properties) {
+    StringWriter lines = new StringWriter();
+    try (Writer folded = new FoldingWriter(lines)) {
+      for (Property property : properties) {
+        folded.write(property.toString());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return lines.toString();
   }
 }

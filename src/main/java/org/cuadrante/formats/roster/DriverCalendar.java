@@ -9,12 +9,11 @@ import org.cuadrante.model.Duty;
 /**
  * One driver's duties, as their phone's calendar should show them.
  *
- * @param key stays the same for this driver for ever, and is no other driver's
  * @param revision grows whenever their roster changes, which tells a calendar to replace its copy
  * @param revisedAt when it last did
  */
 public record DriverCalendar(
-    String key, String depot, int revision, Instant revisedAt, List<Entry> entries) {
+    long driverId, String depot, int revision, Instant revisedAt, List<Entry> entries) {
 
   /** A duty, with the time zone of the version that it comes from. */
   public record Entry(LocalDate date, Duty duty, ZoneId timeZone) {

@@ -97,11 +97,7 @@ public class DriverPages {
             .setParameter("driver", viewer.driverId())
             .getSingleResult();
     return new DriverCalendar(
-        "driver-" + viewer.driverId(),
-        viewer.depot(),
-        Math.toIntExact(revisions),
-        revisedAt,
-        entries);
+        viewer.driverId(), viewer.depot(), Math.toIntExact(revisions), revisedAt, entries);
   }
 
   /** This month, unless they have no part in it and do have a duty to come. */

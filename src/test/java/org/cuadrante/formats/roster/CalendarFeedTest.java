@@ -88,7 +88,7 @@ class CalendarFeedTest {
     byte[] file =
         CalendarFeed.write(
             new DriverCalendar(
-                "7", "Norte", revision, Instant.parse("2026-12-01T10:00:00Z"), List.of(entries)),
+                7, "Norte", revision, Instant.parse("2026-12-01T10:00:00Z"), List.of(entries)),
             Locale.ENGLISH);
     try {
       return new CalendarBuilder().build(new ByteArrayInputStream(file));
