@@ -1,11 +1,16 @@
 package org.cuadrante.depot.patterns;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cuadrante.model.Pattern;
 
 /** Gives shifts to a cycle of days off. A driver only ever changes shift across a day off. */
 final class ShiftAlternation {
+  private static final int OFF = Integer.MIN_VALUE;
+
   private ShiftAlternation() {}
 
   /**
@@ -18,20 +23,55 @@ final class ShiftAlternation {
     while (stay > 0 && length % (stay * shifts.size()) != 0) {
       length += works.size();
     }
-    List<String> cycles = new ArrayList<>();
-    for (int first = 0; first < shifts.size(); first++) {
-      StringBuilder cycle = new StringBuilder();
-      for (int day = 0; day < length; day++) {
-        if (works.get(day % works.size())) {
-          int turn = stay == 0 ? 0 : Math.floorDiv(middleOfRun(works, day), stay);
-          cycle.append(shifts.get(Math.floorMod(first + turn, shifts.size())));
-        } else {
-          cycle.append(Pattern.OFF);
-        }
-      }
-      cycles.add(cycle.toString());
-    }
-    return cycles;
+    int[] turns = turns(works, stay, length, 1);
+    int[] fair =
+        stay == 0 || isEven(turns, shifts.size())
+            ? turns
+            : turns(works, stay, length, shifts.size());
+    return IntStream.range(0, shifts.size())
+        .mapToObj(
+            first ->
+                Arrays.stream(fair)
+                    .mapToObj(
+                        turn ->
+                            String.valueOf(
+                                turn == OFF
+                                    ? Pattern.OFF
+                                    : shifts.get(Math.floorMod(first + turn, shifts.size()))))
+                    .collect(joining()))
+        .toList();
+  }
+
+  /**
+   * For each day, how many changes of shift lie before it. A run of work belongs to the week of its
+   * middle day, which can favour one shift; each further lap then moves on by one more, to even
+   * that out.
+   */
+  private static int[] turns(List<Boolean> works, int stay, int length, int laps) {
+    return IntStream.range(0, length * laps)
+        .map(
+            day -> {
+              if (!works.get(day % works.size())) {
+                return OFF;
+              }
+              int middle = middleOfRun(works, day);
+              return stay == 0
+                  ? 0
+                  : Math.floorDiv(middle, stay) + (laps > 1 ? Math.floorDiv(middle, length) : 0);
+            })
+        .toArray();
+  }
+
+  private static boolean isEven(int[] turns, int shifts) {
+    return IntStream.range(0, shifts)
+            .mapToLong(
+                shift ->
+                    Arrays.stream(turns)
+                        .filter(turn -> turn != OFF && Math.floorMod(turn, shifts) == shift)
+                        .count())
+            .distinct()
+            .count()
+        == 1;
   }
 
   private static int middleOfRun(List<Boolean> works, int day) {

@@ -3,8 +3,10 @@ package org.cuadrante.web.calendar;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.cuadrante.formats.holidays.PublicHolidays;
 import org.cuadrante.formats.holidays.PublicHolidays.Region;
+import org.jspecify.annotations.Nullable;
 
 /** The choice of a country and, within it, of a region whose public holidays apply. */
 public final class RegionInput implements Serializable {
@@ -37,15 +39,15 @@ public final class RegionInput implements Serializable {
     return country;
   }
 
-  public void setCountry(String country) {
-    this.country = country;
+  public void setCountry(@Nullable String country) {
+    this.country = Objects.requireNonNullElse(country, "");
   }
 
   public String getRegion() {
     return region;
   }
 
-  public void setRegion(String region) {
-    this.region = region;
+  public void setRegion(@Nullable String region) {
+    this.region = Objects.requireNonNullElse(region, "");
   }
 }

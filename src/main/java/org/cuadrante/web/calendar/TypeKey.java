@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,8 +26,7 @@ import org.cuadrante.model.text.Message;
  *
  * @param colour a CSS colour
  */
-public record TypeKey(String name, String code, String colour, int dates, int duties)
-    implements Serializable {
+public record TypeKey(String name, String code, String colour, int dates) implements Serializable {
   private static final List<String> ORDINARY =
       List.of(
           "#dbe9f8", "#cdebd3", "#fbe7b2", "#e3d9f5", "#bfe8ea", "#e4edb8", "#fbd9bd", "#c3d0f3",
@@ -34,48 +34,65 @@ public record TypeKey(String name, String code, String colour, int dates, int du
   private static final List<String> HOLIDAY = List.of("#f9c4c4", "#f5cbe6", "#efb0a3");
   private static final String CLOSED = "#d5d9de";
 
-  /** By type name, in the depot's order, and last the key for no service if any date has none. */
+  /** By type name, shift by shift, and last the key for no service if any date has none. */
   static Map<String, TypeKey> of(DepotContents depot, Locale locale) {
     Map<String, Long> dates =
         depot.calendar().dates().stream()
             .flatMap(date -> depot.calendar().typesOn(date).byShift().values().stream())
             .collect(groupingBy(type -> type, counting()));
     Map<String, TypeKey> keys = new LinkedHashMap<>();
-    Set<String> codes = new HashSet<>();
-    int ordinary = 0;
-    int holidays = 0;
-    for (PeriodType type : depot.periodTypes()) {
-      String colour =
-          type.holiday()
-              ? HOLIDAY.get(holidays++ % HOLIDAY.size())
-              : ORDINARY.get(ordinary++ % ORDINARY.size());
-      keys.put(
-          type.id(),
-          new TypeKey(
-              type.id(),
-              code(type.id(), codes),
-              colour,
-              dates.getOrDefault(type.id(), 0L).intValue(),
-              type.duties().size()));
+    for (char shift : depot.settings().shifts()) {
+      keysOf(depot.periodTypes().stream().filter(type -> type.shift() == shift).toList(), dates)
+          .forEach(key -> keys.put(key.name(), key));
     }
     Long closed = dates.get(DayTypes.NO_SERVICE);
     if (closed != null) {
       keys.put(
           DayTypes.NO_SERVICE,
-          new TypeKey(
-              Message.of("calendar.noService").in(locale), "×", CLOSED, closed.intValue(), 0));
+          new TypeKey(Message.of("calendar.noService").in(locale), "×", CLOSED, closed.intValue()));
     }
     return keys;
   }
 
   /**
-   * The initials of its first two words or else its first two letters, made different from those
-   * taken.
+   * The keys of one shift. Words that all its names share, such as "morning", are passed over, so
+   * that the shifts of one kind of day come to look alike.
    */
-  private static String code(String name, Set<String> taken) {
-    List<String> words =
-        Arrays.stream(name.split("[^\\p{L}\\p{N}]+", -1)).filter(word -> !word.isEmpty()).toList();
-    String first = words.isEmpty() ? name : words.get(0);
+  private static List<TypeKey> keysOf(List<PeriodType> types, Map<String, Long> dates) {
+    List<TypeKey> keys = new ArrayList<>();
+    Set<String> codes = new HashSet<>();
+    int ordinary = 0;
+    int holidays = 0;
+    for (PeriodType type : types) {
+      List<String> own =
+          words(type.id()).stream()
+              .filter(word -> !types.stream().allMatch(other -> words(other.id()).contains(word)))
+              .toList();
+      String colour =
+          type.holiday()
+              ? HOLIDAY.get(holidays++ % HOLIDAY.size())
+              : ORDINARY.get(ordinary++ % ORDINARY.size());
+      keys.add(
+          new TypeKey(
+              type.id(),
+              code(own.isEmpty() ? List.of(type.id()) : own, codes),
+              colour,
+              dates.getOrDefault(type.id(), 0L).intValue()));
+    }
+    return keys;
+  }
+
+  private static List<String> words(String name) {
+    return Arrays.stream(name.split("[^\\p{L}\\p{N}]+", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  /**
+   * The initials of two words or else two letters of the first, made different from those taken.
+   */
+  private static String code(List<String> words, Set<String> taken) {
+    String first = words.get(0);
     String initial = letter(first, 0).toUpperCase(Locale.ROOT);
     Stream<String> seconds =
         Stream.of(

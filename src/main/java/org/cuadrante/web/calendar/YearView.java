@@ -112,7 +112,7 @@ public final class YearView {
             + (overridden ? " · " + Message.of("calendar.setByHand").in(locale) : "");
     return new Day(
         date,
-        marks.stream().map(TypeKey::code).collect(joining(" ")),
+        marks.stream().map(TypeKey::code).distinct().collect(joining(" ")),
         label,
         (holiday.isPresent() ? "holiday " : "") + (overridden ? "by-hand" : ""),
         background(marks));

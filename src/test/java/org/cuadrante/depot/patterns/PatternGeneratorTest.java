@@ -92,6 +92,11 @@ class PatternGeneratorTest {
               assertThat(pattern.restRatio(2)).isEqualTo(new RestRatio(9, 14));
               assertThat(PatternFigures.of(pattern, 2).shiftChanges() > 0)
                   .isEqualTo(weeksOnAShift > 0);
+              assertThat(
+                      pattern.cycle().replace("A", "").length()
+                          == pattern.cycle().replace("M", "").length())
+                  .as("as many mornings as afternoons")
+                  .isEqualTo(weeksOnAShift > 0);
             });
   }
 

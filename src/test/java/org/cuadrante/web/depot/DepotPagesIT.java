@@ -132,6 +132,24 @@ class DepotPagesIT extends BrowserTest {
     assertThat(open("patterns").text()).doesNotContain("Paint a pattern");
   }
 
+  @Test
+  void aNameIsAllThatANewDepotNeeds() {
+    browser
+        .open("depot/new.xhtml")
+        .choose("Country", "Spain")
+        .choose("Country", "None")
+        .type("Name", "Bare")
+        .click("Create the depot");
+
+    assertThat(browser.waitFor("Next: import your duties").text()).contains("None in the horizon");
+    assertThat(
+            browser
+                .open("depot/generate-patterns.xhtml?depot=" + browser.id("depot"))
+                .click("Generate")
+                .text())
+        .contains("Import the duties first");
+  }
+
   private Browser open(String page) {
     return browser.open("depot/" + page + ".xhtml?depot=" + depot);
   }
