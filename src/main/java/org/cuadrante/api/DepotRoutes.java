@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.cuadrante.api.support.AskedLanguage;
 import org.cuadrante.api.support.Created;
@@ -30,6 +31,8 @@ import org.cuadrante.formats.json.ScenarioFile;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +79,9 @@ public class DepotRoutes {
   @POST
   @Operation(summary = "Creates a depot from a scenario file")
   @APIResponseSchema(value = Created.class, responseCode = "201")
+  @RequestBody(
+      description = "A scenario file",
+      content = @Content(mediaType = MediaType.APPLICATION_JSON))
   public Response create(InputStream scenarioFile) {
     return new Created(depots.createFrom(ScenarioFile.read(scenarioFile), language.locale()))
         .in("depots");
@@ -90,6 +96,8 @@ public class DepotRoutes {
     if (!ZoneId.getAvailableZoneIds().contains(depot.timeZone())) {
       throw new InvalidInputException(Message.of("api.wrongValue", "timeZone"));
     }
+    String region =
+        Objects.requireNonNullElse(depot.holidays(), "").toLowerCase(Locale.ROOT).replace('-', '/');
     DepotSettings settings =
         new DepotSettings(
             depot.name(),
@@ -98,10 +106,7 @@ public class DepotRoutes {
             DepotSettings.USUAL_SERVICE_DAY_START);
     return new Created(
             depots.create(
-                settings,
-                new Stretch(depot.first(), depot.last()),
-                Objects.requireNonNullElse(depot.holidays(), ""),
-                language.locale()))
+                settings, new Stretch(depot.first(), depot.last()), region, language.locale()))
         .in("depots");
   }
 

@@ -29,7 +29,9 @@ import org.cuadrante.model.Limits;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +92,9 @@ public class DutyRoutes {
   @Operation(
       summary =
           "Replaces period types' duties with those of a CSV, XLSX or XLS file, all or nothing")
+  @RequestBody(
+      description = "A CSV, XLSX or XLS file",
+      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
   public List<TypeImport> importSheet(
       @PathParam("depot") long depotId,
       @BeanParam Answers answers,

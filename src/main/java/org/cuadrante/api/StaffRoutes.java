@@ -20,7 +20,9 @@ import org.cuadrante.formats.text.FileBytes;
 import org.cuadrante.model.Limits;
 import org.cuadrante.publishing.driver.Contacts;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** A depot's staff list, and the private links by which its drivers see their rosters. */
@@ -47,6 +49,9 @@ public class StaffRoutes {
   @Operation(
       summary =
           "Adds and updates drivers from a CSV, XLSX or XLS file, all or nothing, and returns the list")
+  @RequestBody(
+      description = "A CSV, XLSX or XLS file",
+      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
   public List<StaffMember> importSheet(
       @PathParam("depot") long depotId,
       @Parameter(description = "Mark those whom the file does not name as having left")

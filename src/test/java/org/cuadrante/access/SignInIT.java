@@ -96,6 +96,12 @@ class SignInIT extends HttpTest {
     assertThat(admin().read("api/tokens").findValuesAsText("name")).doesNotContain("forged");
   }
 
+  @Test
+  void aStrangersOversizedFormIsRefusedUnread() {
+    Reply reply = stranger().submitSignIn("admin", "x".repeat(2_000_000));
+    assertThat(reply.expect(413).text()).contains("too large");
+  }
+
   private JsonNode issueToken(String username) {
     return stranger()
         .as(username, Caller.PASSWORD)

@@ -17,6 +17,7 @@ public final class Postgres implements AutoCloseable {
   private final Path folder =
       Path.of(System.getProperty("java.io.tmpdir"), "cuadrante-postgres-" + UUID.randomUUID());
   private final int port = Commands.freePort();
+  private final Thread ifInterrupted = new Thread(this::remove);
 
   public Postgres() {
     run(
@@ -29,6 +30,7 @@ public final class Postgres implements AutoCloseable {
         "--locale=C.UTF-8",
         "--no-sync");
     start();
+    Runtime.getRuntime().addShutdownHook(ifInterrupted);
     sql("create extension pg_stat_statements");
     sql("create role " + OWNER + " login password '" + PASSWORD + "'");
   }
@@ -76,6 +78,11 @@ public final class Postgres implements AutoCloseable {
 
   @Override
   public void close() {
+    Runtime.getRuntime().removeShutdownHook(ifInterrupted);
+    remove();
+  }
+
+  private void remove() {
     crash();
     Commands.run(new ProcessBuilder("rm", "-rf", folder.toString())).succeeded();
   }

@@ -11,6 +11,9 @@ import jakarta.servlet.http.HttpServletResponseWrapper;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.util.Map;
+import java.util.OptionalInt;
+import org.cuadrante.access.Roles;
+import org.cuadrante.model.Limits;
 import org.cuadrante.storage.Outage;
 
 /** Gives every reply its protective headers, and turns away forged and oversized requests. */
@@ -21,6 +24,10 @@ public class Safeguards extends HttpFilter {
 
   private static final long serialVersionUID = 1L;
 
+  /** Well above the largest file, so that the page itself can name that limit beside its field. */
+  private static final long LARGEST_UPLOAD = 3L * Limits.FILE_BYTES;
+
+  private static final long LARGEST_FORM = 1024 * 1024;
   private static final int STRANGERS_SECONDS = 60;
   private static final String POLICY_HEADER = "Content-Security-Policy";
 
@@ -55,13 +62,13 @@ public class Safeguards extends HttpFilter {
     if (!request.getServletPath().startsWith("/jakarta.faces.resource")) {
       response.setHeader("Cache-Control", "no-store");
     }
-    if (request.getDispatcherType() == DispatcherType.REQUEST
-        && CrossSite.forged(
-            request.getMethod(),
-            request.getHeader("Sec-Fetch-Site"),
-            request.getHeader("Origin"),
-            request.getHeader("Host"))) {
-      response.sendError(HttpServletResponse.SC_FORBIDDEN);
+    if (request.getDispatcherType() == DispatcherType.ERROR) {
+      chain.doFilter(new WithoutBody(request), new OnePolicy(response));
+      return;
+    }
+    OptionalInt refusal = refusalOf(request);
+    if (refusal.isPresent()) {
+      response.sendError(refusal.getAsInt());
       return;
     }
     try {
@@ -73,6 +80,28 @@ public class Safeguards extends HttpFilter {
       }
       response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
     }
+  }
+
+  /** The server parses a whole form before a page sees any of it, so its size is checked first. */
+  private static OptionalInt refusalOf(HttpServletRequest request) {
+    if (CrossSite.forged(
+        request.getMethod(),
+        request.getHeader("Sec-Fetch-Site"),
+        request.getHeader("Origin"),
+        request.getHeader("Host"))) {
+      return OptionalInt.of(HttpServletResponse.SC_FORBIDDEN);
+    }
+    if (request.getServletPath().equals("/api")) {
+      return OptionalInt.empty();
+    }
+    if (request.getMethod().equals("POST") && request.getContentLengthLong() < 0) {
+      return OptionalInt.of(HttpServletResponse.SC_LENGTH_REQUIRED);
+    }
+    boolean mayUpload =
+        request.isUserInRole(Roles.ADMINISTRATOR) || request.isUserInRole(Roles.MANAGER);
+    return request.getContentLengthLong() > (mayUpload ? LARGEST_UPLOAD : LARGEST_FORM)
+        ? OptionalInt.of(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE)
+        : OptionalInt.empty();
   }
 
   /**

@@ -16,10 +16,11 @@ public class ErrorPage {
 
   @Inject private HttpServletRequest request;
 
-  /** The status, or 500 for any that has no explanation of its own. */
+  /** The status, or 400 or 500 for any that has no explanation of its own. */
   public String getStatus() {
     Object sent = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE);
     String status = String.valueOf(sent == null ? request.getParameter("status") : sent);
-    return EXPLAINED.contains(status) ? status : "500";
+    String general = status.startsWith("4") ? "400" : "500";
+    return EXPLAINED.contains(status) ? status : general;
   }
 }
