@@ -8,16 +8,15 @@ import static org.cuadrante.testing.Caller.ADMIN;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.inject.Inject;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.UserTransaction;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.sql.DataSource;
 import org.cuadrante.depot.staff.DriverDetails;
 import org.cuadrante.depot.staff.StaffMember;
 import org.cuadrante.model.DatedDuty;
@@ -40,8 +39,8 @@ class PublicationsIT extends SolvedDepotTest {
   @Inject private History history;
   @Resource private ManagedExecutorService threads;
 
-  @Resource(lookup = "java:jboss/datasources/Cuadrante")
-  private DataSource database;
+  @Resource private UserTransaction transaction;
+  @PersistenceContext private EntityManager entities;
 
   @Test
   void requestsThatArriveTogetherOrAgainMakeOneVersionOfVacantLines() {
@@ -83,7 +82,7 @@ class PublicationsIT extends SolvedDepotTest {
   }
 
   @Test
-  void aVersionThatIsAlteredInTheDatabaseFailsItsCheck() throws SQLException {
+  void aVersionThatIsAlteredInTheDatabaseFailsItsCheck() throws Exception {
     solveAndStaff();
     long version = publishFrom(0);
     assertThat(ADMIN.get(() -> history.open(version)).holders()).isNotEmpty();
@@ -154,6 +153,19 @@ class PublicationsIT extends SolvedDepotTest {
     assertThat(ADMIN.get(() -> publications.list(depot))).isEmpty();
   }
 
+  @Test
+  void driversWhoKeepTheirPresentWorkAreNotDisturbedByANewVersion() {
+    solveAndStaff();
+    ADMIN.run(() -> holders.give(run, 1, holderOf(1).id(), spare().id()));
+    publishFrom(0);
+    ADMIN.run(() -> holders.clear(holders.board(run)));
+    assertThat(ADMIN.get(() -> publications.review(run, day(7))).impact().affected()).isNotEmpty();
+
+    ADMIN.run(() -> holders.keepPublishedWork(run));
+
+    assertThat(ADMIN.get(() -> publications.review(run, day(7))).impact().affected()).isEmpty();
+  }
+
   private List<String> digestsOfDownloads(long version) {
     return Stream.of(DownloadKind.values())
         .map(
@@ -163,10 +175,10 @@ class PublicationsIT extends SolvedDepotTest {
         .toList();
   }
 
-  private void alter(String sql) throws SQLException {
-    try (Connection connection = database.getConnection();
-        Statement statement = connection.createStatement()) {
-      assertThat(statement.executeUpdate(sql)).isPositive();
-    }
+  private void alter(String sql) throws Exception {
+    transaction.begin();
+    int rows = entities.createNativeQuery(sql).executeUpdate();
+    transaction.commit();
+    assertThat(rows).isPositive();
   }
 }

@@ -4,15 +4,15 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.text.Collator;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.cuadrante.depot.staff.StaffMember;
 import org.cuadrante.model.text.Message;
@@ -117,16 +117,21 @@ public class LinesPage implements Serializable {
     return Optional.ofNullable(chosen).map(Row::holder).map(StaffMember::id).orElse(null);
   }
 
-  /** Every driver's id under a label, beginning with those who have no line. */
-  public Map<String, Long> getChoices() {
-    Map<String, Long> choices = new LinkedHashMap<>();
-    board.waiting().forEach(driver -> choices.put(NamedDriver.of(driver).toString(), driver.id()));
+  /** Every driver, those without a line first. Faces would not escape the labels of a map. */
+  public List<SelectItem> getChoices() {
+    List<SelectItem> choices = new ArrayList<>();
+    board
+        .waiting()
+        .forEach(
+            driver -> choices.add(new SelectItem(driver.id(), NamedDriver.of(driver).toString())));
     board.namedHolders().entrySet().stream()
         .sorted(comparing(held -> held.getValue().name(), Collator.getInstance(Locale.ROOT)))
         .forEach(
             held ->
-                choices.put(
-                    words.of("lines.nowOn", held.getValue(), held.getKey()), held.getValue().id()));
+                choices.add(
+                    new SelectItem(
+                        held.getValue().id(),
+                        words.of("lines.nowOn", held.getValue(), held.getKey()))));
     return choices;
   }
 
