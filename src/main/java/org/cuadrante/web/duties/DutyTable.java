@@ -61,8 +61,8 @@ public final class DutyTable implements Serializable {
   private final int page;
 
   /**
-   * Every word of the filter must occur in a duty's number, place or times. With no column they
-   * keep the order of their sheet. A page past the end is the last.
+   * The filter must occur in a duty's number, place or times. With no column they keep the order of
+   * their sheet. A page past the end is the last.
    */
   DutyTable(
       List<DutyEntry> entries,
@@ -70,12 +70,12 @@ public final class DutyTable implements Serializable {
       @Nullable Column column,
       boolean descending,
       int page) {
-    List<String> words = List.of(Labels.key(filter).split(" "));
+    String wanted = Labels.key(filter);
     Comparator<DutyEntry> order =
         column == null ? comparingLong(DutyEntry::id) : comparing(DutyEntry::duty, column.order());
     this.matching =
         entries.stream()
-            .filter(entry -> words.stream().allMatch(searchable(entry.duty())::contains))
+            .filter(entry -> searchable(entry.duty()).contains(wanted))
             .sorted(descending ? order.reversed() : order)
             .toList();
     this.column = column;

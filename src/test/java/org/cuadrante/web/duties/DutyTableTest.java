@@ -30,7 +30,7 @@ class DutyTableTest {
 
   @Test
   void theTotalsCoverEveryPageOfTheFilter() {
-    DutyTable table = new DutyTable(entries, "estacion 06:00", null, false, 99);
+    DutyTable table = new DutyTable(entries, "ESTACION ", null, false, 99);
     assertThat(List.of(table.getCount(), table.getPage(), table.getRows().size()))
         .containsExactly(125, 2, 25);
     assertThat(table.getWork()).isEqualTo(125 * 480);
