@@ -23,6 +23,7 @@ final class Solve {
   private final Selection pinned;
   private final Task task;
   private final Staffing staffing;
+  private final Fitting fitting;
 
   Solve(Scenario scenario, Start start, Effort effort) {
     this.scenario = scenario;
@@ -34,6 +35,7 @@ final class Solve {
     pinned = fixed.pin(start.pinned());
     task = Task.of(problem, needs, fixed.keep(start.earlier()));
     staffing = new Staffing(task, effort);
+    fitting = new Fitting(task, pinned, effort);
   }
 
   Outcome run() {
@@ -42,19 +44,15 @@ final class Solve {
       return outcome(search, staffing.reliefOf(task.frontier().best()), effort.forRelief());
     }
     if (task.needs().metBy(task.fixed().regulars())) {
-      Optional<Outcome> fitting = searchWithinHeadcount();
-      if (fitting.isPresent()) {
-        return fitting.get();
-      }
+      return searchWithinHeadcount().orElseGet(this::withMoreDrivers);
     }
     return withMoreDrivers();
   }
 
   private Optional<Outcome> searchWithinHeadcount() {
     Search search = search();
-    return staffing
-        .fit(task.frontier().best(), pinned, 0.85)
-        .map(relief -> outcome(search, relief, effort.forRelief()));
+    fitting.check(0.85);
+    return fitting.best().map(relief -> outcome(search, relief, effort.forRelief()));
   }
 
   /** Passes of growing length, each from the best so far. */
@@ -72,13 +70,15 @@ final class Solve {
   }
 
   private Budget searchBudget() {
-    return effort.budget().sparing(staffing.timeFor(task.frontier().best()));
+    return effort
+        .budget()
+        .sparing(staffing.timeFor(task.frontier().best(), fitting.longestCheck()));
   }
 
   /** Where the relief must fit, an early stop or a slow machine must find a plan ready. */
   private void secureAFit() {
     if (staffing.mustFit() && !effort.budget().over()) {
-      staffing.fit(task.frontier().best(), pinned, 0.25);
+      fitting.check(0.25);
     }
   }
 
@@ -100,7 +100,7 @@ final class Solve {
     }
     Scenario larger = withDrivers(relief.headcount());
     Solve solve = new Solve(larger, start, effort);
-    solve.staffing.knowToFit(relief.under(solve.problem, solve.pinned));
+    solve.fitting.keep(relief.under(solve.problem, solve.pinned));
     Outcome outcome = solve.searchWithinHeadcount().orElseThrow();
     return new Outcome(
         outcome.plan(),

@@ -5,11 +5,9 @@ import static java.util.Comparator.comparingInt;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import org.cuadrante.model.FairShare;
 import org.cuadrante.model.Plan;
 import org.cuadrante.model.PlanSummary;
@@ -21,7 +19,6 @@ import org.cuadrante.solver.problem.Regular;
 import org.cuadrante.solver.problem.Selection;
 import org.cuadrante.solver.problem.Task;
 import org.cuadrante.solver.relief.Relief;
-import org.jspecify.annotations.Nullable;
 
 /** Turns selections into whole plans, by giving them relief. */
 final class Staffing {
@@ -33,11 +30,6 @@ final class Staffing {
   private final Effort effort;
   private final Problem problem;
 
-  /** The best selection so far whose relief is known to fit the headcount. */
-  private @Nullable Relief fitting;
-
-  private Duration longestFit = Duration.ZERO;
-
   Staffing(Task task, Effort effort) {
     this.task = task;
     this.effort = effort;
@@ -45,7 +37,7 @@ final class Staffing {
   }
 
   /** How long to set aside for the relief of this selection. */
-  Duration timeFor(Selection selection) {
+  Duration timeFor(Selection selection, Duration longestCheck) {
     long cells =
         (long)
                 Math.max(
@@ -54,7 +46,7 @@ final class Staffing {
                         - selection.size())
             * problem.timeline().size();
     Duration wanted =
-        Duration.ofMillis(250).plusNanos(cells * NANOS_A_CELL).plus(longestFit.multipliedBy(2));
+        Duration.ofMillis(250).plusNanos(cells * NANOS_A_CELL).plus(longestCheck.multipliedBy(2));
     Duration most = effort.budget().timeLeft().dividedBy(3);
     return wanted.compareTo(most) < 0 ? wanted : most;
   }
@@ -63,43 +55,8 @@ final class Staffing {
     return problem.scenario().rules().reliefMustFit();
   }
 
-  void knowToFit(Relief relief) {
-    fitting = relief;
-  }
-
   Relief reliefOf(Selection selection) {
     return new Relief(problem, selection, effort.settings().seed());
-  }
-
-  /**
-   * The best relief that is known to fit, after trying this selection. The bounds on the relief do
-   * not promise that rosters exist, so where none are found, ever more regulars become relief.
-   */
-  Optional<Relief> fit(Selection selection, Selection pinned, double shareOfTimeLeft) {
-    Budget budget =
-        fitting == null ? effort.forFirstFit() : effort.forRelief().part(shareOfTimeLeft);
-    Selection candidate = selection;
-    for (int dropped = 1;
-        improves(candidate) && (fitting == null || !budget.over());
-        dropped *= 2) {
-      long began = System.nanoTime();
-      Relief relief = reliefOf(candidate);
-      if (task.needs().metBy(candidate.regulars()) && relief.fitInto(problem.drivers(), budget)) {
-        fitting = relief;
-        longestFit =
-            Collections.max(List.of(longestFit, Duration.ofNanos(System.nanoTime() - began)));
-      } else if (candidate.size() == pinned.size()) {
-        break;
-      } else {
-        int count = selection.size() - dropped;
-        candidate = selection.cutTo(count, count >= task.fixed().size() ? task.fixed() : pinned);
-      }
-    }
-    return Optional.ofNullable(fitting);
-  }
-
-  private boolean improves(Selection candidate) {
-    return fitting == null || task.ranking().compare(candidate, fitting.selection()) < 0;
   }
 
   /** Uses as few relief drivers as it can, and then levels their hours. */

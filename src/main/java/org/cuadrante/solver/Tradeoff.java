@@ -42,6 +42,9 @@ final class Tradeoff {
       return List.of();
     }
     Search search = new Search(task, effort);
+    if (task.problem().scenario().rules().reliefMustFit() && search.prover().promising()) {
+      new Fitting(task, task.fixed(), effort).beStrict();
+    }
     Budget budget = effort.budget().part(0.65);
     search.firstPass(budget.part(0.1));
     search.prover().proveLargest(budget.part(0.15));

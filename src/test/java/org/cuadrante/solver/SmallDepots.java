@@ -87,10 +87,10 @@ public final class SmallDepots {
     }
     Rules rules =
         new Rules(
-            anyOf(List.of(60, 180, 600)),
-            anyOf(List.of(0, 660, 720, 900, 960, 1800)),
+            anyOf(List.of(90, 180, 600)),
+            anyOf(List.of(0, 660, 660, 720, 720, 840, 900, 1800)),
             random.nextInt(2, 7),
-            random.nextInt(4) == 0 ? Integer.valueOf(random.nextInt(900)) : null,
+            random.nextInt(4) == 0 ? Integer.valueOf(random.nextInt(1800)) : null,
             false);
     return new Scenario(
         "Random depot",
@@ -102,21 +102,23 @@ public final class SmallDepots {
         random.nextInt(3) == 0 ? Integer.valueOf(random.nextInt(3, 7)) : null,
         rules,
         Objective.DEFAULT,
-        IntStream.range(0, random.nextInt(1, 5)).mapToObj(this::pattern).toList(),
+        IntStream.range(0, random.nextInt(2, 5)).mapToObj(this::pattern).toList(),
         types,
         calendar);
   }
 
   private List<Duty> duties(char shift, int kind) {
     List<Duty> duties = new ArrayList<>();
-    for (int left = random.nextInt(kind == 0 ? 1 : 0, 5 - shifts.size()); left > 0; left--) {
+    for (int left = kind > 0 && random.nextInt(8) == 0 ? 0 : random.nextInt(1, 5 - shifts.size());
+        left > 0;
+        left--) {
       int start =
           (shift == 'A' ? 14 : 5) * 60 + 30 * random.nextInt(random.nextInt(4) == 0 ? 20 : 5);
       int length = 360 + 30 * random.nextInt(7);
       duties.add(
           new Duty(
               "J" + left,
-              random.nextInt(6) == 0 ? "South" : "North",
+              random.nextInt(8) == 0 ? "South" : "North",
               start,
               start + length,
               length - random.nextInt(45)));

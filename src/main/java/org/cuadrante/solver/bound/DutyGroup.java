@@ -49,15 +49,15 @@ record DutyGroup(List<List<Integer>> startsByType) {
    * spread. The earliest duty left either fits with the earliest of each other type or fits with
    * none.
    */
-  int mostSets(int[] types, int startSpread) {
-    int[] next = new int[types.length];
+  int mostSets(List<Integer> types, int startSpread) {
+    int[] next = new int[types.size()];
     int sets = 0;
     while (true) {
       int earliest = 0;
       int first = Integer.MAX_VALUE;
       int last = 0;
-      for (int index = 0; index < types.length; index++) {
-        List<Integer> starts = startsByType.get(types[index]);
+      for (int index = 0; index < types.size(); index++) {
+        List<Integer> starts = startsByType.get(types.get(index));
         if (next[index] == starts.size()) {
           return sets;
         }

@@ -3,40 +3,41 @@ package org.cuadrante.solver.bound;
 import static java.util.Comparator.comparingLong;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuadrante.solver.problem.Budget;
-import org.cuadrante.solver.problem.PatternTable;
 import org.cuadrante.solver.problem.Problem;
 import org.cuadrante.solver.problem.ReliefNeed;
 import org.cuadrante.solver.problem.ReliefNeeds;
 
 /**
- * A limit on the number of regulars that is never above proposition 3's. It counts lists by pattern
- * and by {@link DutyGroup}: patterns that cannot share a duty are limited by the duties of the
- * group that go together, and all of them by what the relief can spare.
+ * A limit on the number of regulars that is never above proposition 3's. It is a linear program
+ * that counts lists by pattern and by {@link DutyGroup}: patterns that cannot share a duty are
+ * limited by the duties of the group that go together, and all of them by what the relief can
+ * spare, which is more for each holiday duty that they drive.
  */
 public final class RegularsBound {
 
-  private static final int MOST_RIVALRIES = 48;
-  private static final int MOST_GROUP_ROWS = 500;
-  private static final int MOST_NEEDS = 200;
+  // Leaving rows out only loosens the bound, and keeps the program quick on any input.
+  private static final int MOST_GROUP_ROWS = 400;
+  private static final int MOST_HOLIDAY_ROWS = 200;
+  private static final int MOST_NEEDS = 150;
 
-  /** Patterns of which no two can share a duty of any of these types, which they all need. */
-  private record Rivalry(BitSet patterns, List<Integer> types) {}
+  /**
+   * A count of lists, or of lists that drive a holiday type, which adds nothing to the regulars.
+   */
+  private record Column(int regulars, Map<Integer, Double> entries) {}
 
   private final Problem problem;
   private final List<ReliefNeed> needs;
-  private final List<Rivalry> rivalries;
-  private final List<DutyGroup> groups;
+  private final List<Double> limits = new ArrayList<>();
+  private final List<Column> columns = new ArrayList<>();
 
-  /** With too many groups for the program, several are counted as one. */
-  private final int folds;
+  /** By pattern: the columns that count its lists. */
+  private final List<List<Column>> lists = new ArrayList<>();
 
   private RegularsBound(Problem problem, ReliefNeeds reliefNeeds) {
     this.problem = problem;
@@ -45,125 +46,122 @@ public final class RegularsBound {
             .sorted(comparingLong(need -> need.spare() / need.perDriver()))
             .limit(MOST_NEEDS)
             .toList();
-    rivalries = rivalries();
-    groups = DutyGroup.allOf(problem);
-    folds = Math.max(1, Math.min(groups.size(), MOST_GROUP_ROWS / Math.max(1, rivalries.size())));
+    needs.forEach(need -> addRow((double) need.spare() / need.perDriver()));
+    List<Rivalry> rivalries = Rivalry.among(problem, type -> !problem.holiday(type));
+    List<DutyGroup> groups = DutyGroup.allOf(problem);
+    int folds =
+        Math.max(1, Math.min(groups.size(), MOST_GROUP_ROWS / Math.max(1, rivalries.size())));
+    countLists(folds);
+    for (Rivalry rivalry : rivalries) {
+      limitRivals(rivalry, groups, folds);
+    }
+    int rowsBefore = limits.size();
+    for (int type = 0; type < problem.types(); type++) {
+      if (problem.holiday(type)
+          && problem.duties().count(type) > 0
+          && limits.size() + problem.patterns().size() <= rowsBefore + MOST_HOLIDAY_ROWS) {
+        countHolidaysDriven(type);
+      } else {
+        assumeDriven(type);
+      }
+    }
   }
 
   public static int of(Problem problem, ReliefNeeds needs, Budget budget) {
-    return (int)
-        Math.min(problem.sizing().mostRegulars(), new RegularsBound(problem, needs).solve(budget));
+    return new RegularsBound(problem, needs).solve(budget);
   }
 
-  private List<Rivalry> rivalries() {
-    PatternTable patterns = problem.patterns();
-    Set<BitSet> found = new LinkedHashSet<>();
-    List<Rivalry> rivalries = new ArrayList<>();
-    Set<List<Object>> seen = new HashSet<>();
-    for (int date = 0; date < problem.timeline().size(); date++) {
-      for (int type : problem.typesOn(date)) {
-        BitSet working = patterns.working(date, type);
-        if (!problem.holiday(type)
-            && !working.isEmpty()
-            && rivalries.size() < MOST_RIVALRIES
-            && seen.add(List.of(type, working))) {
-          BitSet rivals = patterns.rivals(type, working);
-          if (found.add(rivals)) {
-            rivalries.add(new Rivalry(rivals, typesContested(rivals)));
-          }
-        }
-      }
-    }
-    return rivalries;
+  private int addRow(double limit) {
+    limits.add(limit);
+    return limits.size() - 1;
   }
 
-  private List<Integer> typesContested(BitSet rivals) {
-    return IntStream.range(0, problem.types())
-        .filter(type -> !problem.holiday(type))
-        .filter(
-            type ->
-                rivals.stream()
-                    .allMatch(
-                        one ->
-                            rivals.stream()
-                                .allMatch(other -> problem.patterns().clash(type, one, other))))
-        .boxed()
-        .toList();
+  private Column addColumn(int regulars) {
+    Column column = new Column(regulars, new HashMap<>());
+    columns.add(column);
+    return column;
   }
 
-  private double solve(Budget budget) {
-    double[] limits = new double[needs.size() + folds * rivalries.size() + 1];
-    for (int need = 0; need < needs.size(); need++) {
-      limits[need] = (double) needs.get(need).spare() / needs.get(need).perDriver();
-    }
-    for (int group = 0; group < groups.size(); group++) {
-      for (int rivalry = 0; rivalry < rivalries.size(); rivalry++) {
-        limits[row(group % folds, rivalry)] += room(groups.get(group), rivalries.get(rivalry));
-      }
-    }
-    limits[limits.length - 1] = problem.drivers();
-    List<double[]> columns = columns(limits.length);
-    PackingProgram program = new PackingProgram(limits);
-    columns.forEach(column -> program.addColumn(column, 1));
-    program.solve(budget);
-    // Whatever the prices, the lists together can pay no more than all the limits are worth.
-    double cheapest =
-        columns.stream().mapToDouble(column -> worth(column, program)).min().orElse(1);
-    return cheapest > 0 ? Math.floor(worth(limits, program) / cheapest + 1e-6) : problem.drivers();
-  }
-
-  private int room(DutyGroup group, Rivalry rivalry) {
-    return IntStream.range(0, problem.scenario().shifts().size())
-        .mapToObj(
-            shift ->
-                rivalry.types().stream()
-                    .mapToInt(Integer::intValue)
-                    .filter(type -> problem.shift(type) == shift)
-                    .toArray())
-        .filter(types -> types.length > 0)
-        .mapToInt(types -> group.mostSets(types, problem.startSpread()))
-        .min()
-        .orElseThrow();
-  }
-
-  private List<double[]> columns(int rows) {
-    List<double[]> columns = new ArrayList<>();
+  private void countLists(int folds) {
+    int all = addRow(problem.sizing().mostRegulars());
     for (int pattern = 0; pattern < problem.patterns().size(); pattern++) {
-      double[] shared = new double[rows];
-      for (int need = 0; need < needs.size(); need++) {
-        shared[need] = leastUse(needs.get(need), pattern);
-      }
-      shared[rows - 1] = 1;
-      for (int fold = 0; fold < folds; fold++) {
-        double[] column = shared.clone();
-        for (int rivalry = 0; rivalry < rivalries.size(); rivalry++) {
-          column[row(fold, rivalry)] = rivalries.get(rivalry).patterns().get(pattern) ? 1 : 0;
-        }
-        columns.add(column);
-      }
+      lists.add(Stream.generate(() -> addColumn(1)).limit(folds).toList());
     }
-    return columns;
+    for (Column column : columns) {
+      IntStream.rangeClosed(0, all).forEach(row -> column.entries().put(row, 1.0));
+    }
   }
 
-  /** What a list uses of a need when it drives every holiday that it can. */
-  private double leastUse(ReliefNeed need, int pattern) {
-    int driven =
-        Arrays.stream(problem.patterns().typesWorked(pattern))
-            .filter(type -> problem.duties().count(type) > 0)
-            .map(type -> need.drivenWith(problem, pattern, problem.duties().first(type)))
+  /** With more groups than folds, several groups are counted as one. */
+  private void limitRivals(Rivalry rivalry, List<DutyGroup> groups, int folds) {
+    for (int fold = 0; fold < folds; fold++) {
+      int row =
+          addRow(
+              IntStream.iterate(fold, group -> group < groups.size(), group -> group + folds)
+                  .map(group -> rivalry.roomIn(groups.get(group), problem))
+                  .sum());
+      for (int pattern : rivalry.patterns().stream().toArray()) {
+        lists.get(pattern).get(fold).entries().put(row, 1.0);
+      }
+    }
+  }
+
+  private void countHolidaysDriven(int type) {
+    List<Column> driving = new ArrayList<>();
+    for (int pattern = 0; pattern < problem.patterns().size(); pattern++) {
+      int withinItsLists = addRow(0);
+      lists.get(pattern).forEach(column -> column.entries().put(withinItsLists, -1.0));
+      driving.add(addColumn(0));
+      driving.get(pattern).entries().put(withinItsLists, 1.0);
+      credit(List.of(driving.get(pattern)), pattern, type);
+    }
+    for (Rivalry rivalry : Rivalry.among(problem, other -> other == type)) {
+      int row = addRow(problem.duties().count(type));
+      rivalry.patterns().stream().forEach(pattern -> driving.get(pattern).entries().put(row, 1.0));
+    }
+  }
+
+  private void assumeDriven(int type) {
+    for (int pattern = 0;
+        pattern < problem.patterns().size() && problem.duties().count(type) > 0;
+        pattern++) {
+      credit(lists.get(pattern), pattern, type);
+    }
+  }
+
+  /** Takes what a pattern drives of a type off what these columns use of each need. */
+  private void credit(List<Column> credited, int pattern, int type) {
+    for (int row = 0; row < needs.size(); row++) {
+      ReliefNeed need = needs.get(row);
+      int driven = need.drivenWith(problem, pattern, problem.duties().first(type));
+      for (int index = 0; driven > 0 && index < credited.size(); index++) {
+        credited.get(index).entries().merge(row, -(double) driven / need.perDriver(), Double::sum);
+      }
+    }
+  }
+
+  private int solve(Budget budget) {
+    PackingProgram program =
+        new PackingProgram(limits.stream().mapToDouble(Double::doubleValue).toArray());
+    for (Column column : columns) {
+      double[] entries = new double[limits.size()];
+      column.entries().forEach((row, entry) -> entries[row] = entry);
+      program.addColumn(entries, column.regulars());
+    }
+    program.solve(budget);
+    // At any prices, the regulars are at most what the limits are worth and the columns underpay.
+    int most = problem.sizing().mostRegulars();
+    double bound =
+        IntStream.range(0, limits.size())
+            .mapToDouble(row -> limits.get(row) * program.price(row))
             .sum();
-    return 1 - (double) driven / need.perDriver();
-  }
-
-  private int row(int fold, int rivalry) {
-    return needs.size() + fold * rivalries.size() + rivalry;
-  }
-
-  private static double worth(double[] amounts, PackingProgram program) {
-    double worth = 0;
-    for (int row = 0; row < amounts.length; row++) {
-      worth += amounts[row] * program.price(row);
+    for (Column column : columns) {
+      double paid =
+          column.entries().entrySet().stream()
+              .mapToDouble(entry -> entry.getValue() * program.price(entry.getKey()))
+              .sum();
+      bound += most * Math.max(0, column.regulars() - paid);
     }
-    return worth;
+    return (int) Math.min(most, Math.floor(bound + 1e-6));
   }
 }

@@ -10,6 +10,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.cuadrante.solver.problem.Budget;
 import org.cuadrante.solver.problem.Problem;
 import org.cuadrante.solver.problem.ReliefNeed;
+import org.cuadrante.solver.problem.ReliefNeeds;
 import org.cuadrante.solver.problem.Selection;
 
 /** Puts one question after another to the same model, which keeps the lists and rows it has met. */
@@ -25,21 +26,40 @@ final class ExactSearch {
   record Answer(Optional<Selection> selection, boolean impossible) {}
 
   private final SelectionModel selection;
+  private final ReliefNeeds needs;
   private final Model model;
   private final FractionalBranching branching;
   private Budget budget;
 
-  ExactSearch(Problem problem, List<Slot> slots, List<ReliefNeed> needs, Budget firstBudget) {
+  /** Throws a {@link CancellationException} if the model is too large to build in this budget. */
+  ExactSearch(Problem problem, List<Slot> slots, ReliefNeeds needs, Budget firstBudget) {
+    this.needs = needs;
     budget = firstBudget;
-    selection = new SelectionModel(problem, slots, needs);
+    selection = new SelectionModel(problem, slots, needs.basic(), firstBudget);
     model = selection.model();
     RelaxationPropagator relaxation =
-        new RelaxationPropagator(problem, selection, needs, () -> budget);
+        new RelaxationPropagator(problem, selection, needs.all(), () -> budget);
     new Constraint("relaxation", relaxation).post();
     branching = new FractionalBranching(problem, selection, relaxation);
   }
 
+  /** The needs beyond the basic ones are many, so the model is told of one once it breaks it. */
   Answer ask(Question question, Budget allowed) {
+    while (true) {
+      Answer answer = search(question, allowed);
+      List<ReliefNeed> overdrawn =
+          answer
+              .selection()
+              .map(found -> needs.furtherOverdrawn(found.regulars()))
+              .orElse(List.of());
+      if (overdrawn.isEmpty()) {
+        return answer;
+      }
+      overdrawn.forEach(selection::reliefCoversTheRest);
+    }
+  }
+
+  private Answer search(Question question, Budget allowed) {
     budget = allowed;
     Constraint[] terms = {
       model.arithm(selection.regulars(), "=", question.regulars()),

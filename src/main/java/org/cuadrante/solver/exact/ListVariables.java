@@ -44,6 +44,7 @@ final class ListVariables {
   private final IntVar[] choice;
   private final Map<List<Integer>, IntVar> derived = new HashMap<>();
   private final IntVar deviation;
+  private long tableCells;
 
   ListVariables(Model model, Problem problem, Slot slot) {
     this.model = model;
@@ -145,6 +146,7 @@ final class ListVariables {
       }
     }
     if (binds) {
+      tableCells += table.nbTuples();
       model.table(new IntVar[] {pattern, duties[first], duties[second]}, table).post();
     }
   }
@@ -217,6 +219,7 @@ final class ListVariables {
         key -> {
           IntVar value = most == 1 ? model.boolVar() : model.intVar(0, most, true);
           model.element(value, values, choice[type]).post();
+          tableCells += values.length;
           return value;
         });
   }
@@ -228,6 +231,11 @@ final class ListVariables {
       values[index] = index == 0 ? variable.getLB() : variable.nextValue(values[index - 1]);
     }
     return values;
+  }
+
+  /** A measure of the memory that its constraints take. */
+  long tableCells() {
+    return tableCells;
   }
 
   Slot slot() {

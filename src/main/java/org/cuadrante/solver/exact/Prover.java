@@ -2,6 +2,7 @@ package org.cuadrante.solver.exact;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -34,6 +35,7 @@ public final class Prover {
   private final boolean holdsForEveryPart;
   private final List<Question> refuted = new CopyOnWriteArrayList<>();
   private @Nullable ExactSearch search;
+  private boolean outOfReach;
 
   /** Only one thread at a time may prove, but any may ask what is proven. */
   public Prover(Task task, int regularsBound) {
@@ -46,7 +48,8 @@ public final class Prover {
   /** Whether the depot is small enough to try. */
   public boolean withinReach() {
     Problem problem = task.problem();
-    return slots.size() <= MOST_SLOTS
+    return !outOfReach
+        && slots.size() <= MOST_SLOTS
         && (long) slots.size() * problem.patterns().size() * problem.duties().size() <= MOST_CHOICES
         && SelectionModel.canHold(problem, slots.size());
   }
@@ -111,7 +114,12 @@ public final class Prover {
         return;
       }
       if (search == null) {
-        search = new ExactSearch(task.problem(), slots, task.needs().all(), budget);
+        try {
+          search = new ExactSearch(task.problem(), slots, task.needs(), budget);
+        } catch (CancellationException tooLarge) {
+          outOfReach = true;
+          return;
+        }
       }
       Budget whileOpen =
           budget.until(
@@ -119,7 +127,10 @@ public final class Prover {
                   !incumbent.get().equals(best)
                       && questions.apply(incumbent.get()).noneMatch(open.get()::equals));
       ExactSearch.Answer answer = search.ask(open.get(), whileOpen);
-      answer.selection().ifPresent(task.frontier()::offer);
+      if (answer.selection().isPresent() && !task.frontier().offer(answer.selection().get())) {
+        // It meets the relief's bounds, but no rosters were found: the model has no more to say.
+        return;
+      }
       if (answer.impossible()) {
         refuted.add(open.get());
       }

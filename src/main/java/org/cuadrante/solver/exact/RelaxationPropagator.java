@@ -19,7 +19,7 @@ import org.cuadrante.solver.problem.Regular;
 import org.cuadrante.solver.problem.ReliefNeed;
 
 /**
- * A constraint that the model already implies, but that cuts its search far sooner: the least total
+ * A constraint that the rules already imply, but that cuts its search far sooner: the least total
  * deviation, by column generation on the linear relaxation.
  *
  * <p>Put any prices on the rows. Every selection's total is then at least the sum of its slots'

@@ -6,10 +6,12 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.cuadrante.solver.problem.Budget;
 import org.cuadrante.solver.problem.DutyTable;
 import org.cuadrante.solver.problem.Problem;
 import org.cuadrante.solver.problem.Regular;
@@ -26,20 +28,31 @@ final class SelectionModel {
   /** The largest figure that the model may have to hold. Choco's variables are 32 bits wide. */
   private static final long LARGEST_FIGURE = 1_000_000_000;
 
+  private static final long MOST_TABLE_CELLS = 5_000_000;
+
   private final Model model = new Model("selection");
   private final Problem problem;
-  private final List<ListVariables> lists;
+  private final Budget budget;
+  private final List<ListVariables> lists = new ArrayList<>();
   private final IntVar regulars;
   private final IntVar worst;
   private final IntVar total;
 
-  SelectionModel(Problem problem, List<Slot> slots, List<ReliefNeed> needs) {
+  /** Throws a {@link CancellationException} if it grows too large or the budget ends first. */
+  SelectionModel(Problem problem, List<Slot> slots, List<ReliefNeed> needs, Budget budget) {
     this.problem = problem;
-    lists = slots.stream().map(slot -> new ListVariables(model, problem, slot)).toList();
+    this.budget = budget;
+    for (Slot slot : slots) {
+      requireRoom();
+      lists.add(new ListVariables(model, problem, slot));
+    }
     fixedListsStay();
     twinSlotsFillInOrder();
     noDutyDrivenTwice();
-    needs.forEach(this::reliefCoversTheRest);
+    for (ReliefNeed need : needs) {
+      requireRoom();
+      reliefCoversTheRest(need);
+    }
     regulars = numberOfRegulars();
     worst = worstDeviation();
     total = totalDeviation();
@@ -51,6 +64,13 @@ final class SelectionModel {
     long longestDuty = IntStream.range(0, duties.size()).map(duties::work).max().orElse(0);
     long mostWork = longestDuty * problem.timeline().size() * problem.scenario().shifts().size();
     return mostWork * problem.drivers() <= LARGEST_FIGURE / Math.max(1, slots);
+  }
+
+  private void requireRoom() {
+    if (budget.over()
+        || lists.stream().mapToLong(ListVariables::tableCells).sum() > MOST_TABLE_CELLS) {
+      throw new CancellationException();
+    }
   }
 
   private void fixedListsStay() {
@@ -87,6 +107,7 @@ final class SelectionModel {
   }
 
   private void atMostOneDrives(int duty, BitSet patterns) {
+    requireRoom();
     int type = problem.duties().type(duty);
     IntVar[] drives =
         lists.stream()
@@ -104,7 +125,7 @@ final class SelectionModel {
   /**
    * What the regulars do not drive of a need's duties must be within the reach of C − C₁ drivers.
    */
-  private void reliefCoversTheRest(ReliefNeed need) {
+  void reliefCoversTheRest(ReliefNeed need) {
     if (need.spare() >= (long) need.perDriver() * lists.size()) {
       return;
     }

@@ -101,6 +101,12 @@ public final class PatternTable {
     return (clashes[type][pattern][other / Long.SIZE] & (1L << other)) != 0;
   }
 
+  public boolean clashesWithAll(int type, int pattern, BitSet others) {
+    BitSet unmet = (BitSet) others.clone();
+    unmet.andNot(BitSet.valueOf(clashes[type][pattern]));
+    return unmet.isEmpty();
+  }
+
   /** The patterns that clash with this one on a type, one bit each. */
   public long[] clashes(int type, int pattern) {
     return clashes[type][pattern];
@@ -113,9 +119,7 @@ public final class PatternTable {
   public BitSet rivals(int type, BitSet clashing) {
     BitSet rivals = (BitSet) clashing.clone();
     for (int pattern = 0; pattern < size(); pattern++) {
-      BitSet unmet = (BitSet) rivals.clone();
-      unmet.andNot(BitSet.valueOf(clashes[type][pattern]));
-      if (periods[pattern][type] > 0 && unmet.isEmpty()) {
+      if (periods[pattern][type] > 0 && clashesWithAll(type, pattern, rivals)) {
         rivals.set(pattern);
       }
     }

@@ -73,8 +73,8 @@ final class Levelling implements Sweep.Aim {
   }
 
   @Override
-  public double price(int shortRests, int longRunDays, int duties, int minutes) {
-    if (shortRests > 0 || longRunDays > 0 || duties > dutyCap) {
+  public double price(int shortRest, int longRunDays, int duties, int minutes) {
+    if (shortRest > 0 || longRunDays > 0 || duties > dutyCap) {
       return FORBIDDEN;
     }
     return (minutes - mean) * (minutes - mean) + 0.05 * random.nextDouble();

@@ -11,7 +11,7 @@ import org.cuadrante.solver.problem.Selection;
 /** The relief of one selection. Its rota is lawful from the start, and only ever improves. */
 public final class Relief {
 
-  private static final int PATIENCE = 40;
+  private static final int PATIENCE = 25;
 
   private final Problem problem;
   private final Selection selection;

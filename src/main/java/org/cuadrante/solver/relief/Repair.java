@@ -17,6 +17,8 @@ final class Repair implements Sweep.Aim {
 
   private static final int DATES_AROUND_A_FAULT = 7;
   private static final double NOISE = 0.02;
+  private static final double ANY_SHORT_REST = 0.1;
+  private static final double A_MINUTE_SHORT = 0.005;
 
   private final Problem problem;
   private final Rota rota;
@@ -125,8 +127,8 @@ final class Repair implements Sweep.Aim {
   }
 
   @Override
-  public double price(int shortRests, int longRunDays, int duties, int work) {
-    return restWeight * shortRests
+  public double price(int shortRest, int longRunDays, int duties, int work) {
+    return restWeight * (shortRest == 0 ? 0 : ANY_SHORT_REST + shortRest * A_MINUTE_SHORT)
         + runWeight * longRunDays
         + capWeight * Math.max(0, duties - dutyCap)
         + NOISE * random.nextDouble();

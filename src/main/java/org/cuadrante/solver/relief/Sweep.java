@@ -21,10 +21,10 @@ final class Sweep {
     /**
      * The price of one row.
      *
-     * @param shortRests at the joint
+     * @param shortRest the minutes of rest that are missing at the joint
      * @param longRunDays days past the limit in the runs that touch the joint
      */
-    double price(int shortRests, int longRunDays, int duties, int work);
+    double price(int shortRest, int longRunDays, int duties, int work);
   }
 
   private final Problem problem;
@@ -125,8 +125,8 @@ final class Sweep {
       } else {
         cost[driver][column] =
             aim.price(
-                (problem.rest().startOn(date, duty) < past.edge() ? 1 : 0)
-                    + (future.edge() < problem.rest().restedAfter(date, duty) ? 1 : 0),
+                Math.max(0, past.edge() - problem.rest().startOn(date, duty))
+                    + Math.max(0, problem.rest().restedAfter(date, duty) - future.edge()),
                 tooLong(past.run() + 1 + future.run()),
                 past.duties() + 1 + future.duties(),
                 past.work() + problem.duties().work(duty) + future.work());
@@ -136,7 +136,7 @@ final class Sweep {
 
   private double price(Stretch past, Stretch future, int longRunDays) {
     return aim.price(
-        future.edge() < past.edge() ? 1 : 0,
+        Math.max(0, past.edge() - future.edge()),
         longRunDays,
         past.duties() + future.duties(),
         past.work() + future.work());

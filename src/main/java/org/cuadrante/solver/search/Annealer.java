@@ -136,11 +136,11 @@ public final class Annealer {
         .ifPresent(
             find -> {
               List<ReliefNeed> overdrawn = task.needs().furtherOverdrawn(find.regulars());
-              if (overdrawn.isEmpty()) {
-                task.frontier().offer(find);
-              } else {
+              if (!overdrawn.isEmpty()) {
                 draft.watch(
                     overdrawn.stream().limit(NEEDS_LEARNT_AT_ONCE).toList(), 10 * temperature);
+              }
+              if (!overdrawn.isEmpty() || !task.frontier().offer(find)) {
                 goal.disown(find);
               }
             });

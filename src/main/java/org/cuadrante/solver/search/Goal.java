@@ -21,6 +21,6 @@ interface Goal {
   /** The best draft since this was last asked, if any was a find. */
   Optional<Selection> takeFind();
 
-  /** Forgets its last find, which has turned out to overdraw a need that was not watched. */
+  /** Forgets its last find, which has turned out to leave the relief too little. */
   void disown(Selection infeasible);
 }

@@ -26,6 +26,11 @@ final class NeedLedger {
   private int[] room = new int[0];
   private double[] fines = new double[0];
 
+  /**
+   * By need: what any list uses of it with its holidays off, and 1 at least. Fines are per that.
+   */
+  private int[] units = new int[0];
+
   /** By pattern: what a list uses if it drives every period, leaving moments aside. */
   private final int[][] usedByPattern;
 
@@ -65,7 +70,20 @@ final class NeedLedger {
         tabulate(pattern, type, known);
       }
     }
+    units = IntStream.range(0, needs.size()).map(this::unitOf).toArray();
     refine();
+  }
+
+  private int unitOf(int need) {
+    int least = Integer.MAX_VALUE;
+    for (int pattern = 0; pattern < usedByPattern.length; pattern++) {
+      int used = usedByPattern[pattern][need];
+      for (int[] more : usedByHolidayOff[pattern]) {
+        used += more.length == 0 ? 0 : more[need];
+      }
+      least = Math.min(least, used);
+    }
+    return Math.max(1, least);
   }
 
   private void tabulate(int pattern, int type, int known) {
@@ -173,7 +191,7 @@ final class NeedLedger {
   void adapt(double least, double most) {
     for (int need = 0; need < room.length; need++) {
       double adapted = fines[need] * (room[need] < 0 ? GROWTH : FADING);
-      fines[need] = Math.max(least, Math.min(most, adapted));
+      fines[need] = Math.max(least, Math.min(most / units[need], adapted));
     }
     refine();
   }

@@ -43,7 +43,12 @@ class SelectionModelTest {
   private static Optional<SelectionModel> solved(Scenario scenario, List<TaskList> lists) {
     Problem problem = new Problem(scenario);
     List<Slot> slots = Slot.allOf(problem, Selection.of(List.of()), problem.drivers());
-    SelectionModel selection = new SelectionModel(problem, slots, new ReliefNeeds(problem).all());
+    SelectionModel selection =
+        new SelectionModel(
+            problem,
+            slots,
+            new ReliefNeeds(problem).all(),
+            Budget.of(Duration.ofMinutes(10), null, () -> false));
     selection.model().arithm(selection.regulars(), "=", lists.size()).post();
     for (TaskList list : lists) {
       Regular regular = problem.regular(list).orElseThrow();

@@ -1,0 +1,62 @@
+package org.cuadrante.solver.bound;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cuadrante.solver.problem.PatternTable;
+import org.cuadrante.solver.problem.Problem;
+
+/**
+ * Patterns that all work each of these types, and of which no two can share a duty of any of them.
+ */
+record Rivalry(BitSet patterns, List<Integer> types) {
+
+  private static final int MOST = 48;
+
+  /** The first few that the dates of these types give rise to. */
+  static List<Rivalry> among(Problem problem, IntPredicate types) {
+    PatternTable table = problem.patterns();
+    Set<List<Object>> seen = new HashSet<>();
+    Set<BitSet> found = new LinkedHashSet<>();
+    for (int date = 0; date < problem.timeline().size(); date++) {
+      for (int type : problem.typesOn(date)) {
+        BitSet working = table.working(date, type);
+        if (types.test(type)
+            && !working.isEmpty()
+            && found.size() < MOST
+            && seen.add(List.of(type, working))) {
+          found.add(table.rivals(type, working));
+        }
+      }
+    }
+    return found.stream()
+        .map(
+            rivals ->
+                new Rivalry(
+                    rivals,
+                    IntStream.range(0, problem.types())
+                        .filter(types)
+                        .filter(
+                            type ->
+                                rivals.stream()
+                                    .allMatch(
+                                        pattern -> table.clashesWithAll(type, pattern, rivals)))
+                        .boxed()
+                        .toList()))
+        .toList();
+  }
+
+  /** How many lists with these patterns a group has duties for. */
+  int roomIn(DutyGroup group, Problem problem) {
+    return types.stream().collect(groupingBy(problem::shift)).values().stream()
+        .mapToInt(ofShift -> group.mostSets(ofShift, problem.startSpread()))
+        .min()
+        .orElseThrow();
+  }
+}
