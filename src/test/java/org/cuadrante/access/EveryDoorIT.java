@@ -227,6 +227,10 @@ class EveryDoorIT extends HttpTest {
           .as(reply.request())
           .contains("default-src 'self'", "frame-ancestors 'none'");
       softly
+          .assertThat(reply.header("Referrer-Policy"))
+          .as(reply.request())
+          .isEqualTo("strict-origin");
+      softly
           .assertThat(reply.header("X-Content-Type-Options"))
           .as(reply.request())
           .isEqualTo("nosniff");

@@ -45,7 +45,7 @@ public class Safeguards extends HttpFilter {
           "X-Frame-Options",
           "DENY",
           "Referrer-Policy",
-          "same-origin",
+          "strict-origin",
           "Cross-Origin-Opener-Policy",
           "same-origin",
           "Permissions-Policy",
