@@ -23,11 +23,11 @@ import org.cuadrante.depot.DepotSummary;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.Versioned;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.readiness.Finding;
 import org.cuadrante.depot.readiness.Readiness;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.formats.json.ScenarioFile;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -106,7 +106,7 @@ public class DepotRoutes {
             DepotSettings.USUAL_SERVICE_DAY_START);
     return new Created(
             depots.create(
-                settings, new Stretch(depot.first(), depot.last()), region, language.locale()))
+                settings, new DateRange(depot.first(), depot.last()), region, language.locale()))
         .in("depots");
   }
 
@@ -138,7 +138,7 @@ public class DepotRoutes {
   @Operation(summary = "Moves the horizon, as for next year. The region's public holidays follow")
   public Horizon moveHorizon(@PathParam("depot") long id, Horizon horizon) {
     calendars.setHorizon(
-        id, horizon.version(), new Stretch(horizon.first(), horizon.last()), language.locale());
+        id, horizon.version(), new DateRange(horizon.first(), horizon.last()), language.locale());
     return horizon(id);
   }
 

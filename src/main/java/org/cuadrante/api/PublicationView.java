@@ -3,8 +3,8 @@ package org.cuadrante.api;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.PublicationSummary;
-import org.cuadrante.publishing.roster.DateRange;
 
 /**
  * A published version as a script sees it.

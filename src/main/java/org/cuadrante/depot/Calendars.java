@@ -15,13 +15,13 @@ import java.util.function.BiFunction;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.calendar.CalendarCheck;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.store.Depot;
 import org.cuadrante.depot.store.DepotStore;
 import org.cuadrante.depot.store.StoredCalendar;
 import org.cuadrante.depot.store.StoredPeriodType;
 import org.cuadrante.formats.holidays.HolidayFile;
 import org.cuadrante.formats.holidays.PublicHolidays;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.InvalidInputException;
 
 /** Keeps each depot's calendar, and loads holidays into it. */
@@ -43,7 +43,7 @@ public class Calendars {
   }
 
   /** Changes the horizon. The region's public holidays follow, named in the given language. */
-  public void setHorizon(long depotId, long version, Stretch horizon, Locale locale) {
+  public void setHorizon(long depotId, long version, DateRange horizon, Locale locale) {
     edit(
         depotId,
         version,

@@ -66,7 +66,8 @@ public record DepotContents(
         calendar.untyped(settings.shifts()).stream()
             .map(
                 dates ->
-                    Message.of("calendar.error.untyped", dates.days(), dates.first(), dates.last()))
+                    Message.of(
+                        "calendar.error.untyped", dates.length(), dates.first(), dates.last()))
             .toList());
     return ScenarioCheck.requireSound(draft());
   }

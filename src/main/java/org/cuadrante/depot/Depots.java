@@ -14,13 +14,13 @@ import java.util.Set;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.depot.settings.RuleBook;
 import org.cuadrante.depot.store.Depot;
 import org.cuadrante.depot.store.DepotStore;
 import org.cuadrante.depot.store.Place;
 import org.cuadrante.depot.store.StoredRules;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.check.ScenarioCheck;
 import org.cuadrante.model.text.InvalidInputException;
@@ -97,7 +97,7 @@ public class Depots {
    * A new depot with the usual period types and rules, and a region's holidays unless it is empty.
    */
   @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER})
-  public long create(DepotSettings settings, Stretch horizon, String region, Locale locale) {
+  public long create(DepotSettings settings, DateRange horizon, String region, Locale locale) {
     InvalidInputException.throwIfAny(settings.problems());
     DepotContents depot = NewDepot.of(settings, horizon, locale);
     return add(

@@ -15,9 +15,9 @@ import org.cuadrante.depot.calendar.HolidayList;
 import org.cuadrante.depot.calendar.PartOfWeek;
 import org.cuadrante.depot.calendar.Season;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.depot.settings.RuleBook;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.PeriodType;
 import org.cuadrante.model.text.InvalidInputException;
@@ -36,7 +36,7 @@ public final class NewDepot {
    * Weekday, Saturday, Sunday and holiday types for each shift, a week made of them, and the usual
    * rules.
    */
-  public static DepotContents of(DepotSettings settings, Stretch horizon, Locale locale) {
+  public static DepotContents of(DepotSettings settings, DateRange horizon, Locale locale) {
     List<Character> shifts = settings.shifts();
     List<PeriodType> types = new ArrayList<>();
     Map<String, DayTypes> days = new HashMap<>();

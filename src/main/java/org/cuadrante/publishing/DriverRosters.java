@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.roster.Notice;
 import org.cuadrante.publishing.roster.RosterDay;
 import org.cuadrante.publishing.roster.Stretch;

@@ -1,10 +1,10 @@
 package org.cuadrante.publishing;
 
 import java.time.LocalDate;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.cover.AmendmentKind;
 import org.cuadrante.publishing.cover.Changeover;
 import org.cuadrante.publishing.cover.Workforce;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.publishing.roster.NoticeKind;
 import org.cuadrante.publishing.roster.Schedule;
 import org.cuadrante.publishing.store.AmendmentStore;

@@ -2,10 +2,10 @@ package org.cuadrante.publishing;
 
 import java.io.Serializable;
 import java.util.List;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.publishing.cover.Changeover;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.publishing.roster.DayChange;
 import org.cuadrante.publishing.roster.Move;
 import org.cuadrante.publishing.roster.NamedDriver;

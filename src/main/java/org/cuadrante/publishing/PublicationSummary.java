@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.roster.Stretch;
 import org.cuadrante.publishing.roster.Term;
 import org.cuadrante.publishing.store.Imprint;

@@ -3,8 +3,8 @@ package org.cuadrante.publishing;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.Message;
-import org.cuadrante.publishing.roster.DateRange;
 import org.jspecify.annotations.Nullable;
 
 /**

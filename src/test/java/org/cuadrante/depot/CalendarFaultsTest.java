@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.Rules;
 import org.cuadrante.model.Scenario;
@@ -28,7 +28,7 @@ class CalendarFaultsTest {
   void mondayToFridayStaysSoWhenTheHorizonBeginsOnAFriday() {
     DepotContents depot = DepotContents.of(ExampleDepots.week(5, 0, 0).build(), Locale.ENGLISH);
     Scenario scenario =
-        depot.withCalendar(depot.calendar().withHorizon(Stretch.ofYear(2027))).scenario();
+        depot.withCalendar(depot.calendar().withHorizon(DateRange.ofYear(2027))).scenario();
 
     assertThat(scenario.dates().first().getDayOfWeek()).isEqualTo(DayOfWeek.FRIDAY);
     assertThat(scenario.periodsWorked(scenario.patterns().get(0)))

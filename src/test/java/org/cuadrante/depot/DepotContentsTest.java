@@ -25,9 +25,9 @@ import org.cuadrante.depot.calendar.Holiday;
 import org.cuadrante.depot.calendar.PartOfWeek;
 import org.cuadrante.depot.calendar.Season;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.formats.json.ScenarioFile;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.PeriodType;
 import org.cuadrante.model.RestRatio;
@@ -73,9 +73,9 @@ class DepotContentsTest {
   @Test
   void findsTheSeasonsHolidaysAndExceptionsBehindAListOfDates() {
     ScenarioBuilder builder = types().weeks(30, "weekday", "weekend", "weekend");
-    Stretch easter = new Stretch(MONDAY.plusWeeks(4), MONDAY.plusWeeks(4).plusDays(4));
-    Stretch summer = new Stretch(MONDAY.plusWeeks(10), MONDAY.plusWeeks(15).plusDays(4));
-    Stream.concat(easter.dates(), summer.dates())
+    DateRange easter = new DateRange(MONDAY.plusWeeks(4), MONDAY.plusWeeks(4).plusDays(4));
+    DateRange summer = new DateRange(MONDAY.plusWeeks(10), MONDAY.plusWeeks(15).plusDays(4));
+    Stream.concat(easter.dates().stream(), summer.dates().stream())
         .filter(date -> PartOfWeek.of(date.getDayOfWeek()) == PartOfWeek.WEEKDAY)
         .forEach(date -> builder.date(date, "summer"));
     LocalDate holiday = MONDAY.plusWeeks(11);
@@ -101,7 +101,7 @@ class DepotContentsTest {
         depot
             .calendar()
             .overriding(
-                Stretch.of(MONDAY),
+                DateRange.of(MONDAY),
                 EnumSet.allOf(DayOfWeek.class),
                 new DayTypes(Map.of('D', DayTypes.NO_SERVICE)));
 
@@ -125,7 +125,7 @@ class DepotContentsTest {
         new DepotSettings("New", ZoneId.of("Europe/Madrid"), List.of('M', 'A'), 180);
 
     Scenario draft =
-        NewDepot.of(settings, Stretch.ofYear(2027), Locale.forLanguageTag("es")).draft();
+        NewDepot.of(settings, DateRange.ofYear(2027), Locale.forLanguageTag("es")).draft();
 
     assertThat(draft.dates()).hasSize(365);
     assertThat(draft.calendar().get(MONDAY.plusDays(5))).containsExactly("Sábado M", "Sábado A");

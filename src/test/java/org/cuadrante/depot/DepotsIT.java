@@ -17,13 +17,13 @@ import org.cuadrante.access.Role;
 import org.cuadrante.depot.calendar.Holiday;
 import org.cuadrante.depot.calendar.HolidayList;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.patterns.PatternEntry;
 import org.cuadrante.depot.patterns.Patterns;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.depot.settings.RuleBook;
 import org.cuadrante.formats.Samples;
 import org.cuadrante.formats.json.ScenarioFile;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Objective;
 import org.cuadrante.model.Pattern;
 import org.cuadrante.model.PeriodType;
@@ -76,7 +76,7 @@ class DepotsIT extends DeployedTest {
             .value();
 
     LocalDate goodFriday = LocalDate.of(2028, 4, 14);
-    assertThat(next.horizon()).isEqualTo(Stretch.ofYear(2028));
+    assertThat(next.horizon()).isEqualTo(DateRange.ofYear(2028));
     assertThat(next.holidays().all())
         .extracting(Holiday::date)
         .contains(goodFriday, LocalDate.of(2028, 5, 15));
@@ -101,7 +101,7 @@ class DepotsIT extends DeployedTest {
           calendars.setHorizon(
               depot,
               calendars.of(depot).version(),
-              new Stretch(LocalDate.of(2027, 1, 1), LocalDate.of(2028, 1, 31)),
+              new DateRange(LocalDate.of(2027, 1, 1), LocalDate.of(2028, 1, 31)),
               Locale.ENGLISH);
         });
 
@@ -125,7 +125,7 @@ class DepotsIT extends DeployedTest {
                 calendars.save(
                     depot,
                     calendar.version(),
-                    calendar.value().excluding(Stretch.of(calendar.value().horizon().first()))),
+                    calendar.value().excluding(DateRange.of(calendar.value().horizon().first()))),
             () -> ruleBooks.save(depot, rules.version(), RuleBook.usual(1)),
             () ->
                 patterns.update(
@@ -159,7 +159,7 @@ class DepotsIT extends DeployedTest {
   @Test
   void anEmptyShiftGoesWithItsTypesAndTheWorkingWeekStays() {
     long depot =
-        ADMIN.get(() -> depots.create(settings("MA"), Stretch.ofYear(2027), "", Locale.ENGLISH));
+        ADMIN.get(() -> depots.create(settings("MA"), DateRange.ofYear(2027), "", Locale.ENGLISH));
 
     setShifts(depot, "D");
 
@@ -191,7 +191,7 @@ class DepotsIT extends DeployedTest {
                     calendars.setHorizon(
                         depot,
                         0,
-                        new Stretch(sound.anchor(), sound.anchor().plusYears(4)),
+                        new DateRange(sound.anchor(), sound.anchor().plusYears(4)),
                         Locale.ENGLISH),
             "not an iCalendar", () -> calendars.loadHolidayFile(depot, 0, new byte[10]));
 
@@ -258,7 +258,7 @@ class DepotsIT extends DeployedTest {
 
   private long created() {
     return ADMIN.get(
-        () -> depots.create(settings("D"), Stretch.ofYear(2027), "es", Locale.ENGLISH));
+        () -> depots.create(settings("D"), DateRange.ofYear(2027), "es", Locale.ENGLISH));
   }
 
   private long uploaded(String name) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.cuadrante.access.Accounts;
 import org.cuadrante.access.Role;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.text.ForbiddenException;
 import org.cuadrante.model.text.NotFoundException;
@@ -25,7 +26,6 @@ import org.cuadrante.publishing.history.DownloadKind;
 import org.cuadrante.publishing.history.Downloads;
 import org.cuadrante.publishing.history.History;
 import org.cuadrante.publishing.lines.LineBoard;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.testing.Caller;
 import org.junit.jupiter.api.Test;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.check.NameCheck;
 import org.cuadrante.model.text.Message;
@@ -16,7 +17,7 @@ public final class CalendarCheck {
 
   public static List<Message> problems(ServiceCalendar calendar) {
     List<Message> problems = new ArrayList<>();
-    long dates = calendar.planned().stream().mapToLong(Stretch::days).sum();
+    long dates = calendar.planned().stream().mapToLong(DateRange::length).sum();
     if (dates < 1 || dates > Limits.DATES) {
       problems.add(Message.of("calendar.error.length", dates, Limits.DATES));
     }

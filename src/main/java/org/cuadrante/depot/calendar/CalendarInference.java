@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.text.Message;
 
@@ -51,9 +52,9 @@ public final class CalendarInference {
   }
 
   private ServiceCalendar infer() {
-    Stretch horizon = new Stretch(days.firstKey(), days.lastKey());
-    List<Stretch> gaps = List.of(horizon);
-    for (Stretch planned : Stretch.joined(days.keySet().stream().map(Stretch::of).toList())) {
+    DateRange horizon = new DateRange(days.firstKey(), days.lastKey());
+    List<DateRange> gaps = List.of(horizon);
+    for (DateRange planned : DateRange.joined(days.keySet().stream().map(DateRange::of).toList())) {
       gaps = planned.cutFrom(gaps);
     }
     ServiceCalendar guess = new ServiceCalendar(horizon, gaps, seasons(), holidays(), Map.of());
@@ -117,7 +118,7 @@ public final class CalendarInference {
 
   /** Adds a run to the first season whose template it agrees with, or else as a new season. */
   private void addTo(List<Season> seasons, List<LocalDate> run) {
-    Stretch stretch = new Stretch(run.get(0), run.get(run.size() - 1));
+    DateRange stretch = new DateRange(run.get(0), run.get(run.size() - 1));
     Map<DayOfWeek, DayTypes> week = commonest(run, LocalDate::getDayOfWeek);
     for (int i = 0; i < seasons.size(); i++) {
       Season season = seasons.get(i);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import org.cuadrante.model.DateRange;
 
 /**
  * A part of the year with a timetable of its own, such as "Summer" or "School holidays".
@@ -18,10 +19,10 @@ import java.util.TreeMap;
  * @param stretches when it applies. The one season that has none applies wherever no other does.
  * @param week its weekly template
  */
-public record Season(String name, List<Stretch> stretches, Map<DayOfWeek, DayTypes> week)
+public record Season(String name, List<DateRange> stretches, Map<DayOfWeek, DayTypes> week)
     implements Serializable {
   public Season {
-    stretches = Stretch.joined(stretches);
+    stretches = DateRange.joined(stretches);
     Map<DayOfWeek, DayTypes> days = new TreeMap<>(week);
     days.values().removeIf(DayTypes::isEmpty);
     week = Collections.unmodifiableMap(days);
@@ -35,7 +36,7 @@ public record Season(String name, List<Stretch> stretches, Map<DayOfWeek, DayTyp
     return week.getOrDefault(day, DayTypes.NONE);
   }
 
-  Season during(List<Stretch> other) {
+  Season during(List<DateRange> other) {
     return new Season(name, other, week);
   }
 
@@ -45,7 +46,7 @@ public record Season(String name, List<Stretch> stretches, Map<DayOfWeek, DayTyp
         ? OptionalLong.of(Long.MAX_VALUE)
         : stretches.stream()
             .filter(stretch -> stretch.contains(date))
-            .mapToLong(Stretch::days)
+            .mapToLong(DateRange::length)
             .findFirst();
   }
 

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.Message;
 
 /**
@@ -25,14 +26,14 @@ import org.cuadrante.model.text.Message;
  * stretch wins, so that a fair week can lie inside the summer.
  */
 public record ServiceCalendar(
-    Stretch horizon,
-    List<Stretch> excluded,
+    DateRange horizon,
+    List<DateRange> excluded,
     List<Season> seasons,
     HolidayList holidays,
     Map<LocalDate, DayTypes> overrides)
     implements Serializable {
   public ServiceCalendar {
-    excluded = Stretch.joined(excluded);
+    excluded = DateRange.joined(excluded);
     seasons = List.copyOf(seasons);
     Map<LocalDate, DayTypes> dates = new TreeMap<>(overrides);
     dates.values().removeIf(DayTypes::isEmpty);
@@ -40,16 +41,16 @@ public record ServiceCalendar(
   }
 
   /** The horizon, less the excluded stretches. */
-  public List<Stretch> planned() {
-    List<Stretch> planned = List.of(horizon);
-    for (Stretch gap : excluded) {
+  public List<DateRange> planned() {
+    List<DateRange> planned = List.of(horizon);
+    for (DateRange gap : excluded) {
       planned = gap.cutFrom(planned);
     }
     return planned;
   }
 
   public List<LocalDate> dates() {
-    return planned().stream().flatMap(Stretch::dates).toList();
+    return planned().stream().flatMap(stretch -> stretch.dates().stream()).toList();
   }
 
   public boolean plans(LocalDate date) {
@@ -71,9 +72,9 @@ public record ServiceCalendar(
   }
 
   /** The dates that lack a type in some shift. */
-  public List<Stretch> untyped(List<Character> shifts) {
-    return Stretch.joined(
-        dates().stream().filter(date -> !typesOn(date).covers(shifts)).map(Stretch::of).toList());
+  public List<DateRange> untyped(List<Character> shifts) {
+    return DateRange.joined(
+        dates().stream().filter(date -> !typesOn(date).covers(shifts)).map(DateRange::of).toList());
   }
 
   /** Everything here that names a period type, for whoever wants to delete it. */
@@ -97,7 +98,7 @@ public record ServiceCalendar(
   }
 
   /** Another horizon. Overrides that fall outside it are kept for when it grows again. */
-  public ServiceCalendar withHorizon(Stretch other) {
+  public ServiceCalendar withHorizon(DateRange other) {
     return new ServiceCalendar(other, excluded, seasons, holidays, overrides);
   }
 
@@ -109,7 +110,7 @@ public record ServiceCalendar(
     return new ServiceCalendar(horizon, excluded, seasons, other, overrides);
   }
 
-  public ServiceCalendar excluding(Stretch dates) {
+  public ServiceCalendar excluding(DateRange dates) {
     return new ServiceCalendar(
         horizon,
         Stream.concat(excluded.stream(), Stream.of(dates)).toList(),
@@ -118,12 +119,12 @@ public record ServiceCalendar(
         overrides);
   }
 
-  public ServiceCalendar including(Stretch dates) {
+  public ServiceCalendar including(DateRange dates) {
     return new ServiceCalendar(horizon, dates.cutFrom(excluded), seasons, holidays, overrides);
   }
 
   /** Gives types to those of some dates that are planned and fall on the given days of the week. */
-  public ServiceCalendar overriding(Stretch dates, Set<DayOfWeek> days, DayTypes types) {
+  public ServiceCalendar overriding(DateRange dates, Set<DayOfWeek> days, DayTypes types) {
     Map<LocalDate, DayTypes> changed = new HashMap<>(overrides);
     dates().stream()
         .filter(date -> dates.contains(date) && days.contains(date.getDayOfWeek()))
@@ -132,7 +133,7 @@ public record ServiceCalendar(
   }
 
   /** Hands some dates back to their seasons and holidays: no override, and not excluded. */
-  public ServiceCalendar resetting(Stretch dates) {
+  public ServiceCalendar resetting(DateRange dates) {
     Map<LocalDate, DayTypes> kept = new HashMap<>(overrides);
     kept.keySet().removeIf(dates::contains);
     return new ServiceCalendar(horizon, dates.cutFrom(excluded), seasons, holidays, kept);
@@ -156,11 +157,11 @@ public record ServiceCalendar(
   public ServiceCalendar nextYear() {
     return new ServiceCalendar(
         horizon.nextYear(),
-        excluded.stream().map(Stretch::nextYear).toList(),
+        excluded.stream().map(DateRange::nextYear).toList(),
         seasons.stream()
             .map(
                 season ->
-                    season.during(season.stretches().stream().map(Stretch::nextYear).toList()))
+                    season.during(season.stretches().stream().map(DateRange::nextYear).toList()))
             .toList(),
         holidays.nextYear(),
         Map.of());

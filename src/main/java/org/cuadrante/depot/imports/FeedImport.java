@@ -13,13 +13,13 @@ import java.util.TreeMap;
 import org.cuadrante.depot.calendar.CalendarInference;
 import org.cuadrante.depot.calendar.DayTypes;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.duties.TypeChange;
 import org.cuadrante.depot.duties.TypeEntry;
 import org.cuadrante.depot.places.PlaceNames;
 import org.cuadrante.formats.tods.FeedType;
 import org.cuadrante.formats.tods.TodsFeed;
 import org.cuadrante.formats.tods.UnpaidTime;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.PeriodType;
 import org.cuadrante.model.Scenario;
@@ -36,7 +36,7 @@ import org.cuadrante.model.text.InvalidInputException;
 public record FeedImport(
     ImportTarget depot,
     TodsFeed feed,
-    Stretch dates,
+    DateRange dates,
     UnpaidTime unpaid,
     char shift,
     boolean withCalendar)
@@ -59,7 +59,7 @@ public record FeedImport(
             memory.recall(ImportMemory.Topic.UNPAID_GAPS, "").isPresent());
     List<Character> shifts = depot.settings().shifts();
     return new FeedImport(
-        depot, feed, new Stretch(first, last), unpaid, shifts.get(0), shifts.size() == 1);
+        depot, feed, new DateRange(first, last), unpaid, shifts.get(0), shifts.size() == 1);
   }
 
   public List<FeedType> types() {

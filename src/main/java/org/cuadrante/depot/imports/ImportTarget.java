@@ -3,7 +3,6 @@ package org.cuadrante.depot.imports;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.duties.TypeChange;
 import org.cuadrante.depot.duties.TypeDetails;
 import org.cuadrante.depot.duties.TypeEntry;
@@ -11,6 +10,7 @@ import org.cuadrante.depot.places.PlaceSummary;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.formats.duties.DayName;
 import org.cuadrante.formats.text.Labels;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.text.Message;
@@ -21,7 +21,7 @@ import org.cuadrante.model.text.Message;
  */
 public record ImportTarget(
     DepotSettings settings,
-    Stretch horizon,
+    DateRange horizon,
     long calendarVersion,
     List<TypeEntry> types,
     List<PlaceSummary> places,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cuadrante.depot.DepotContents;
-import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Pattern;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.check.PatternCheck;
@@ -17,7 +17,7 @@ final class Blockers {
 
   static List<Finding> of(DepotContents depot, Scenario draft) {
     List<Finding> found = new ArrayList<>();
-    List<Stretch> untyped = depot.calendar().untyped(draft.shifts());
+    List<DateRange> untyped = depot.calendar().untyped(draft.shifts());
     if (depot.periodTypes().stream().allMatch(type -> type.duties().isEmpty())) {
       found.add(Finding.blocking(Step.DUTIES, Message.of("readiness.noDuties")));
     } else if (untyped.isEmpty() && depot.sizing().isEmpty()) {
@@ -36,7 +36,7 @@ final class Blockers {
               Step.CALENDAR,
               Message.of(
                   "readiness.untyped",
-                  untyped.stream().mapToLong(Stretch::days).sum(),
+                  untyped.stream().mapToLong(DateRange::length).sum(),
                   untyped.get(0).first())));
     }
     patterns(draft).ifPresent(problem -> found.add(Finding.blocking(Step.PATTERNS, problem)));

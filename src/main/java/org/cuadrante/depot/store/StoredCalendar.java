@@ -24,13 +24,13 @@ import org.cuadrante.depot.calendar.HolidayList;
 import org.cuadrante.depot.calendar.PartOfWeek;
 import org.cuadrante.depot.calendar.Season;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.store.CalendarRows.DateOverride;
 import org.cuadrante.depot.store.CalendarRows.Gap;
 import org.cuadrante.depot.store.CalendarRows.HolidayDate;
 import org.cuadrante.depot.store.CalendarRows.HolidayService;
 import org.cuadrante.depot.store.CalendarRows.SeasonDay;
 import org.cuadrante.depot.store.CalendarRows.SeasonStretch;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Limits;
 
 /** A depot's calendar. Its parts decide each other's effect, so they share one version. */
@@ -114,8 +114,8 @@ public class StoredCalendar extends VersionedEntity {
   public ServiceCalendar toCalendar(List<StoredPeriodType> types) {
     TypeIds ids = new TypeIds(types);
     return new ServiceCalendar(
-        new Stretch(firstDate, lastDate),
-        gaps.stream().map(gap -> new Stretch(gap.firstDate(), gap.lastDate())).toList(),
+        new DateRange(firstDate, lastDate),
+        gaps.stream().map(gap -> new DateRange(gap.firstDate(), gap.lastDate())).toList(),
         IntStream.range(0, seasonNames.size()).mapToObj(season -> season(season, ids)).toList(),
         new HolidayList(
             holidayRegion,
@@ -139,7 +139,7 @@ public class StoredCalendar extends VersionedEntity {
         seasonNames.get(season),
         seasonStretches.stream()
             .filter(row -> row.season() == season)
-            .map(row -> new Stretch(row.firstDate(), row.lastDate()))
+            .map(row -> new DateRange(row.firstDate(), row.lastDate()))
             .toList(),
         seasonDays.stream()
             .filter(row -> row.season() == season)

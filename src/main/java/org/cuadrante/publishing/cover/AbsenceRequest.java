@@ -2,11 +2,11 @@ package org.cuadrante.publishing.cover;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.publishing.roster.NamedDriver;
 
 /** A driver is away on these dates: their duties are taken from them and covered where possible. */

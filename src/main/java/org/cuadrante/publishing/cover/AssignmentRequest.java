@@ -2,10 +2,10 @@ package org.cuadrante.publishing.cover;
 
 import java.util.List;
 import org.cuadrante.model.Assignment;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.publishing.roster.NamedDriver;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.publishing.roster.Move;
 import org.cuadrante.publishing.roster.NamedDriver;
 

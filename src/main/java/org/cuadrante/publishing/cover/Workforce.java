@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.publishing.roster.NamedDriver;
 
 /**

@@ -6,9 +6,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.Duty;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.publishing.roster.RosterDay;
 
 /** One driver's days as they look at one instant: what comes next, and what is behind them. */

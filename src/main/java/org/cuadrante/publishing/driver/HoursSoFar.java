@@ -1,6 +1,6 @@
 package org.cuadrante.publishing.driver;
 
-import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.model.DateRange;
 
 /**
  * A driver's paid minutes over the dates of the present plan: those behind them, and all of them.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 
 /** A depot's roster across its versions: on each date, the one in force with its amendments. */

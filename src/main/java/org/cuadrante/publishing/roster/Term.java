@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import org.cuadrante.model.DateRange;
 import org.jspecify.annotations.Nullable;
 
 /**

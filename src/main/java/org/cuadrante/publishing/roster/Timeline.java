@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.cuadrante.model.DateRange;
 
 /**
  * Says which of a depot's versions is in force on a date: the latest one that claims it. Being

@@ -6,9 +6,9 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.validation.constraints.NotNull;
 import java.time.LocalDate;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.cover.AbsenceKind;
 import org.cuadrante.publishing.cover.AbsenceRequest;
-import org.cuadrante.publishing.roster.DateRange;
 
 /** Dates on which a driver is away. It belongs to the driver, and so outlives any one version. */
 @Entity

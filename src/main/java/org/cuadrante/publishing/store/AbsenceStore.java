@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.NotFoundException;
 import org.cuadrante.publishing.cover.AbsenceRequest;
-import org.cuadrante.publishing.roster.DateRange;
 
 /** Keeps who is away, and when. */
 @ApplicationScoped

@@ -9,7 +9,7 @@ import jakarta.validation.constraints.Positive;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.roster.Term;
 import org.hibernate.annotations.Immutable;
 

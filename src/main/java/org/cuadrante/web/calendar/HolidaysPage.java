@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import org.cuadrante.depot.calendar.HolidayList;
 import org.cuadrante.depot.calendar.PartOfWeek;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.web.support.Language;
@@ -94,7 +94,7 @@ public class HolidaysPage implements Serializable {
   }
 
   private LocalDate inHorizon(@Nullable LocalDate typed) {
-    Stretch horizon = session.calendar().horizon();
+    DateRange horizon = session.calendar().horizon();
     if (typed == null || !horizon.contains(typed)) {
       throw new InvalidInputException(
           Message.of("holidays.error.outside", horizon.first(), horizon.last()));

@@ -9,7 +9,7 @@ import java.time.DayOfWeek;
 import java.util.List;
 import org.cuadrante.depot.calendar.Season;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.web.support.Language;
 
@@ -60,7 +60,7 @@ public class SeasonsPage implements Serializable {
                 calendars.setHorizon(depot, version, horizon.toStretch(), language.getLocale())));
   }
 
-  public void bringBack(Stretch gap) {
+  public void bringBack(DateRange gap) {
     reloadIf(session.change(null, calendar -> calendar.including(gap)));
   }
 

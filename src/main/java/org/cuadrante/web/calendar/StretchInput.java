@@ -2,7 +2,7 @@ package org.cuadrante.web.calendar;
 
 import java.io.Serializable;
 import java.time.LocalDate;
-import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +18,16 @@ public final class StretchInput implements Serializable {
 
   public StretchInput() {}
 
-  public StretchInput(Stretch stretch) {
+  public StretchInput(DateRange stretch) {
     first = stretch.first();
     last = stretch.last();
   }
 
-  public Stretch toStretch() {
+  public DateRange toStretch() {
     if (first == null) {
       throw new InvalidInputException(Message.of("calendar.error.noFirstDate"));
     }
-    return new Stretch(first, last == null ? first : last);
+    return new DateRange(first, last == null ? first : last);
   }
 
   boolean isBlank() {

@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 import org.cuadrante.depot.calendar.DayTypes;
 import org.cuadrante.depot.calendar.PartOfWeek;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.web.support.Language;
@@ -53,7 +53,7 @@ public class YearPage implements Serializable {
             .collect(toSet());
     change(
         calendar -> {
-          Stretch picked = dates.toStretch();
+          DateRange picked = dates.toStretch();
           if (types.toDayTypes().isEmpty()) {
             throw new InvalidInputException(Message.of("calendar.error.noTypeChosen"));
           }

@@ -21,7 +21,7 @@ import org.cuadrante.depot.DepotContents;
 import org.cuadrante.depot.calendar.DayTypes;
 import org.cuadrante.depot.calendar.Holiday;
 import org.cuadrante.depot.calendar.ServiceCalendar;
-import org.cuadrante.depot.calendar.Stretch;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.Message;
 
 /** The horizon as months of coloured days, with the key to their colours. */
@@ -67,7 +67,7 @@ public final class YearView {
     return calendar.dates().size();
   }
 
-  public List<Stretch> getUntyped() {
+  public List<DateRange> getUntyped() {
     return calendar.untyped(depot.settings().shifts());
   }
 
@@ -81,7 +81,8 @@ public final class YearView {
     return new Month(
         DateTimeFormatter.ofPattern("LLLL uuuu", locale).format(month),
         month.atDay(1).getDayOfWeek().getValue() - 1,
-        new Stretch(month.atDay(1), month.atEndOfMonth()).dates().map(this::day).toList());
+        new DateRange(month.atDay(1), month.atEndOfMonth())
+            .dates().stream().map(this::day).toList());
   }
 
   private Day day(LocalDate date) {

@@ -11,8 +11,8 @@ import java.time.ZoneId;
 import java.util.List;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.Depots;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.settings.DepotSettings;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.ForbiddenException;
 import org.cuadrante.web.calendar.RegionInput;
 import org.cuadrante.web.calendar.StretchInput;
@@ -44,7 +44,7 @@ public class NewDepotPage implements Serializable {
     settings =
         new SettingsInput(
             new DepotSettings("", zone, List.of('D'), DepotSettings.USUAL_SERVICE_DAY_START));
-    horizon = new StretchInput(new Stretch(nextMonth, nextMonth.plusYears(1).minusDays(1)));
+    horizon = new StretchInput(new DateRange(nextMonth, nextMonth.plusYears(1).minusDays(1)));
     region = new RegionInput("", language.getLocale());
   }
 

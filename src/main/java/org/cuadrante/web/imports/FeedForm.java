@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.imports.FeedImport;
 import org.cuadrante.formats.tods.TodsFeed;
 import org.cuadrante.formats.tods.UnpaidTime;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
@@ -56,9 +56,9 @@ public final class FeedForm implements Serializable {
         withCalendar);
   }
 
-  private Stretch dates() {
+  private DateRange dates() {
     try {
-      return new Stretch(LocalDate.parse(first), LocalDate.parse(last));
+      return new DateRange(LocalDate.parse(first), LocalDate.parse(last));
     } catch (DateTimeParseException unfinished) {
       throw new InvalidInputException(Message.of("tods.dates", Limits.DATES));
     }

@@ -2,8 +2,8 @@ package org.cuadrante.web.publishing;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.NotFoundException;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.web.support.Address;
 
 /** Dates in a page's address. */

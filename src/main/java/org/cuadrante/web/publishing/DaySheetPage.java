@@ -11,12 +11,12 @@ import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.publishing.amend.AbsenceSummary;
 import org.cuadrante.publishing.amend.Amendments;
 import org.cuadrante.publishing.amend.DaySheet;
 import org.cuadrante.publishing.amend.DaySheets;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.web.support.CurrentDepot;
 import org.jspecify.annotations.Nullable;
 

@@ -7,10 +7,10 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.NotFoundException;
 import org.cuadrante.publishing.PublicationSummary;
 import org.cuadrante.publishing.Publications;
-import org.cuadrante.publishing.roster.DateRange;
 import org.cuadrante.web.support.CurrentDepot;
 
 /** A depot's versions, and which of them is in force when. */

@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class ServiceCalendarTest {
           .withPublic("es", PUBLIC);
   private final ServiceCalendar calendar =
       new ServiceCalendar(
-          Stretch.ofYear(2027),
+          DateRange.ofYear(2027),
           List.of(),
           List.of(
               season("winter"),
@@ -53,7 +54,7 @@ class ServiceCalendarTest {
 
   @Test
   void anOverrideBeatsAHolidayUntilItIsReset() {
-    Stretch week = stretch("10-11", "10-17");
+    DateRange week = stretch("10-11", "10-17");
     ServiceCalendar changed =
         calendar.overriding(week, EnumSet.of(DayOfWeek.TUESDAY), day("strike"));
 
@@ -129,7 +130,7 @@ class ServiceCalendarTest {
             .overriding(stretch("03-01", "03-01"), EVERY_DAY, day("fair"))
             .nextYear();
 
-    assertThat(next.horizon()).isEqualTo(Stretch.ofYear(2028));
+    assertThat(next.horizon()).isEqualTo(DateRange.ofYear(2028));
     assertThat(next.plans(LocalDate.of(2028, 2, 29))).isFalse();
     assertThat(next.typesOn(LocalDate.of(2028, 7, 1))).isEqualTo(day("summer"));
     assertThat(next.holidays().all())
@@ -142,7 +143,7 @@ class ServiceCalendarTest {
   void refusesAHorizonPastTheLimitAndTwoSeasonsWithoutDates() {
     ServiceCalendar bad =
         calendar
-            .withHorizon(new Stretch(date("01-01"), LocalDate.of(9999, 1, 1)))
+            .withHorizon(new DateRange(date("01-01"), LocalDate.of(9999, 1, 1)))
             .withSeasons(List.of(season("one"), season("other")));
 
     assertThat(CalendarCheck.problems(bad))
@@ -151,7 +152,7 @@ class ServiceCalendarTest {
     assertThatThrownBy(() -> stretch("02-01", "01-01")).isInstanceOf(InvalidInputException.class);
   }
 
-  private static Season season(String type, Stretch... stretches) {
+  private static Season season(String type, DateRange... stretches) {
     return new Season(
         type, List.of(stretches), EVERY_DAY.stream().collect(toMap(day -> day, day -> day(type))));
   }
@@ -160,8 +161,8 @@ class ServiceCalendarTest {
     return DayTypes.of(SHIFTS, List.of(type));
   }
 
-  private static Stretch stretch(String first, String last) {
-    return new Stretch(date(first), date(last));
+  private static DateRange stretch(String first, String last) {
+    return new DateRange(date(first), date(last));
   }
 
   private static LocalDate date(String monthAndDay) {

@@ -15,7 +15,6 @@ import java.util.UUID;
 import org.cuadrante.access.Accounts;
 import org.cuadrante.access.Role;
 import org.cuadrante.depot.Depots;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.imports.DutyImports;
 import org.cuadrante.depot.imports.FeedImport;
 import org.cuadrante.depot.imports.SheetImport;
@@ -25,6 +24,7 @@ import org.cuadrante.formats.Samples;
 import org.cuadrante.formats.tods.FeedFiles;
 import org.cuadrante.formats.tods.TodsFeed;
 import org.cuadrante.formats.tods.UnpaidTime;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.text.ConflictException;
@@ -186,7 +186,7 @@ class DutiesIT extends DeployedTest {
     return depots.create(
         new DepotSettings(
             "Duties " + UUID.randomUUID(), ZoneId.of("Europe/Madrid"), List.of('D'), 180),
-        Stretch.ofYear(2027),
+        DateRange.ofYear(2027),
         "",
         Locale.UK);
   }

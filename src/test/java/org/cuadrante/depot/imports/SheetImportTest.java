@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.duties.DutyEntry;
 import org.cuadrante.depot.duties.TypeChange;
 import org.cuadrante.depot.duties.TypeDetails;
@@ -22,6 +21,7 @@ import org.cuadrante.formats.Samples;
 import org.cuadrante.formats.duties.DutyField;
 import org.cuadrante.formats.duties.Notation;
 import org.cuadrante.formats.sheet.TextFormat;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Duty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,7 +160,7 @@ class SheetImportTest {
         new DepotSettings("Test depot", ZoneId.of("Europe/Madrid"), shifts, 180);
     List<PlaceSummary> places = List.of(new PlaceSummary(1, 0, "North", 3, List.of("39-N")));
     return new SheetImport(
-        new ImportTarget(settings, Stretch.ofYear(2027), 0, types, places, memory), expectedType);
+        new ImportTarget(settings, DateRange.ofYear(2027), 0, types, places, memory), expectedType);
   }
 
   private static List<String> destinations(SheetImport draft) {

@@ -12,10 +12,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.cuadrante.depot.DepotContents;
 import org.cuadrante.depot.NewDepot;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.places.LikelyMerge;
 import org.cuadrante.depot.places.PlaceSummary;
 import org.cuadrante.depot.settings.DepotSettings;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Pattern;
 import org.cuadrante.model.Rules;
 import org.cuadrante.model.Scenario;
@@ -30,7 +30,8 @@ class ReadinessTest {
   void aNewDepotLacksOnlyDutiesAndPatterns() {
     DepotSettings settings = new DepotSettings("New", ZoneOffset.UTC, List.of('D'), 180);
 
-    Readiness readiness = Readiness.of(NewDepot.of(settings, Stretch.ofYear(2027), Locale.ENGLISH));
+    Readiness readiness =
+        Readiness.of(NewDepot.of(settings, DateRange.ofYear(2027), Locale.ENGLISH));
 
     assertThat(readiness.canSolve()).isFalse();
     assertThat(readiness.findings())

@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.cuadrante.publishing.roster.DateRange;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.roster.Versions;
 
 /** Boards for tests, written and read as one string of duty letters for each driver. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cuadrante.model.Assignment;
+import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Plan;
 import org.cuadrante.model.PlanSummary;
 import org.cuadrante.model.ReliefRoster;

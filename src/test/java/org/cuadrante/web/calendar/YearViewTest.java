@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import org.cuadrante.depot.DepotContents;
 import org.cuadrante.depot.NewDepot;
-import org.cuadrante.depot.calendar.Stretch;
 import org.cuadrante.depot.settings.DepotSettings;
+import org.cuadrante.model.DateRange;
 import org.junit.jupiter.api.Test;
 
 class YearViewTest {
   private static final DepotContents TWO_SHIFTS =
       NewDepot.of(
           new DepotSettings("Test", ZoneOffset.UTC, List.of('M', 'A'), 180),
-          Stretch.ofYear(2027),
+          DateRange.ofYear(2027),
           Locale.ENGLISH);
 
   @Test
@@ -35,7 +35,7 @@ class YearViewTest {
         new YearView(
             TWO_SHIFTS.withCalendar(TWO_SHIFTS.calendar().withSeasons(List.of())), Locale.ENGLISH);
 
-    assertThat(year.getUntyped()).containsExactly(Stretch.ofYear(2027));
+    assertThat(year.getUntyped()).containsExactly(DateRange.ofYear(2027));
     assertThat(year.getMonths().get(0).days().get(0).label())
         .isEqualTo("Friday 1 January 2027: No type");
   }
