@@ -24,6 +24,11 @@ record Effort(SolveSettings settings, Crew crew, Watch watch, Budget budget) {
     return withGrace(GRACE);
   }
 
+  /** A moment for the first lists, so that even a solve that is stopped at once has regulars. */
+  Budget evenIfStopped() {
+    return withGrace(GRACE.dividedBy(2));
+  }
+
   /** The budget for finding any relief that fits, without which there would be no plan at all. */
   Budget forFirstFit() {
     return withGrace(GRACE.multipliedBy(3));

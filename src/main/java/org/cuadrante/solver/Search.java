@@ -70,9 +70,25 @@ final class Search {
                 task, bound, new SplittableRandom(effort.settings().seed()).nextLong() + member));
   }
 
-  /** A short pass over all the goals, so that there is soon a plan worth having. */
+  /**
+   * A short pass over all the goals, so that there is soon a plan worth having. On a depot so large
+   * that regulars are still coming fast, it takes more of the budget for them.
+   */
   void firstPass(Budget budget) {
-    anneal(budget.atMost((long) FIRST_STEPS_A_DUTY * Math.max(10, task.problem().duties().size())));
+    long steps = (long) FIRST_STEPS_A_DUTY * Math.max(10, task.problem().duties().size());
+    Long workLimit = effort.settings().workLimit();
+    moreRegulars(
+        0,
+        effort
+            .evenIfStopped()
+            .atMost(Math.min(steps / 100, workLimit == null ? steps : workLimit)));
+    Budget growing = budget.part(0.6);
+    int before;
+    do {
+      before = frontier.largest().size();
+      moreRegulars(0, growing.part(0.15).atMost(steps / 10));
+    } while (frontier.largest().size() > 1.02 * before && !growing.over());
+    anneal(budget.part(0.1).atMost(steps));
   }
 
   /** The caller tries for a proof while the helpers go on looking for something better. */

@@ -58,7 +58,7 @@ final class Solve {
   /** Passes of growing length, each from the best so far. */
   private Search search() {
     Search search = new Search(task, effort);
-    search.firstPass(effort.budget().part(0.1));
+    search.firstPass(effort.budget());
     secureAFit();
     search.tryToProve(searchBudget());
     search.anneal(searchBudget().part(0.25));

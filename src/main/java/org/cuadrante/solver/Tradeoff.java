@@ -1,11 +1,13 @@
 package org.cuadrante.solver;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiConsumer;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.cuadrante.model.Objective;
 import org.cuadrante.model.Plan;
@@ -26,15 +28,20 @@ final class Tradeoff {
 
   private static final int POINTS_OF_A_LARGE_DEPOT = 12;
 
+  /** The rest of the time goes to the relief of every point. */
+  private static final double SHARE_FOR_SELECTIONS = 0.6;
+
   private final Effort effort;
   private final Task task;
   private final Frontier frontier;
+  private final Staffing staffing;
 
   Tradeoff(Scenario scenario, Effort effort) {
     this.effort = effort;
     Problem problem = new Problem(scenario.withObjective(Objective.DEFAULT));
     task = Task.of(problem, new ReliefNeeds(problem), Selection.of(List.of()));
     frontier = task.frontier();
+    staffing = new Staffing(task, effort);
   }
 
   List<TradeoffPoint> run() {
@@ -42,11 +49,11 @@ final class Tradeoff {
       return List.of();
     }
     Search search = new Search(task, effort);
-    if (task.problem().scenario().rules().reliefMustFit() && search.prover().promising()) {
+    if (staffing.mustFit() && search.prover().promising()) {
       new Fitting(task, task.fixed(), effort).beStrict();
     }
-    Budget budget = effort.budget().part(0.65);
-    search.firstPass(budget.part(0.1));
+    Budget budget = effort.budget().part(SHARE_FOR_SELECTIONS);
+    search.firstPass(budget);
     search.prover().proveLargest(budget.part(0.15));
     effort.crew().run(budget.part(0.2), search::moreRegulars);
     List<Integer> counts = counts(frontier.largest().size());
@@ -103,36 +110,50 @@ final class Tradeoff {
     }
   }
 
-  /** A point whose relief must fit and does not is left out. */
+  /**
+   * Fitting comes before levelling, since a point whose relief must fit and does not is left out.
+   */
   private List<TradeoffPoint> staff(Search search, List<Integer> counts) {
     effort.watch().enter(Progress.Phase.RELIEF);
-    Staffing staffing = new Staffing(task, effort);
-    Queue<Selection> waiting =
-        new ConcurrentLinkedQueue<>(
-            counts.stream().flatMap(count -> frontier.with(count).stream()).toList());
+    Queue<Relief> reliefs = new ConcurrentLinkedQueue<>();
+    Budget forFitting = effort.forFirstFit();
+    shareOut(
+        counts.stream().flatMap(count -> frontier.with(count).stream()).toList(),
+        (selection, share) -> {
+          Relief relief = staffing.reliefOf(selection);
+          if (!staffing.mustFit() || relief.fitInto(task.problem().drivers(), forFitting.twin())) {
+            reliefs.add(relief);
+          }
+        });
     Map<Integer, TradeoffPoint> points = new ConcurrentSkipListMap<>();
-    Budget whole = effort.forRelief();
+    Budget forLevelling = effort.forRelief();
+    shareOut(
+        reliefs,
+        (relief, share) -> {
+          Selection selection = relief.selection();
+          Plan plan = staffing.complete(relief, false, forLevelling.twin().part(share));
+          points.put(
+              selection.size(),
+              new TradeoffPoint(
+                  selection.size(),
+                  plan.summary().worstDeviationMinutes(),
+                  search.prover().fairest(selection),
+                  plan));
+        });
+    return List.copyOf(points.values());
+  }
+
+  /** Has the crew work through these items, telling each its fair share of the time left. */
+  private <T> void shareOut(Collection<T> items, ObjDoubleConsumer<T> work) {
+    Queue<T> waiting = new ConcurrentLinkedQueue<>(items);
     effort
         .crew()
         .run(
-            whole,
+            effort.budget(),
             (member, unused) -> {
-              for (Selection next = waiting.poll(); next != null; next = waiting.poll()) {
-                Budget budget =
-                    whole.twin().part(Math.min(1, effort.crew().size() / (waiting.size() + 1.0)));
-                Relief relief = staffing.reliefOf(next);
-                if (!staffing.mustFit() || relief.fitInto(task.problem().drivers(), budget)) {
-                  Plan plan = staffing.complete(relief, false, budget);
-                  points.put(
-                      next.size(),
-                      new TradeoffPoint(
-                          next.size(),
-                          plan.summary().worstDeviationMinutes(),
-                          search.prover().fairest(next),
-                          plan));
-                }
+              for (T next = waiting.poll(); next != null; next = waiting.poll()) {
+                work.accept(next, Math.min(1, effort.crew().size() / (waiting.size() + 1.0)));
               }
             });
-    return List.copyOf(points.values());
   }
 }

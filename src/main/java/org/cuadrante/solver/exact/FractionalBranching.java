@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Branches where the relaxation is most undecided, and follows it where it is not. */
 final class FractionalBranching extends AbstractStrategy<IntVar> {
 
+  // Whether a slot is filled decides more than its pattern, and that more than one of its duties.
   private static final double WEIGHT_OF_FILLING = 4;
   private static final double WEIGHT_OF_A_PATTERN = 2;
 

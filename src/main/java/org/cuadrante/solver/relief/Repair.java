@@ -16,6 +16,8 @@ final class Repair implements Sweep.Aim {
   private static final int GROUP = 20;
 
   private static final int DATES_AROUND_A_FAULT = 7;
+  // Prices, where a day too many in a row is about 1. Charging a short rest by its length draws the
+  // rows towards a lawful order long before any fault is gone.
   private static final double NOISE = 0.02;
   private static final double ANY_SHORT_REST = 0.1;
   private static final double A_MINUTE_SHORT = 0.005;

@@ -11,27 +11,38 @@ import org.jspecify.annotations.Nullable;
  */
 final class LevelHours implements Goal {
 
+  /** How far below the best worst deviation the surcharge begins at first, as a share of it. */
   private static final double FIRST_MARGIN = 0.15;
-  private static final double TOLL = 2;
+
+  /** How many times over a minute above that margin counts. */
   private static final double SURCHARGE = 20;
+
+  // The toll, the fines and the first temperatures are multiples of the deviation being lowered.
+  private static final double TOLL = 2;
+  private static final double HIGHEST_FINE = 1000;
   private static final double WORST_TEMPERATURE = 0.6;
-  private static final double WORST_COOLING = 0.05;
   private static final double TOTAL_TEMPERATURE = 0.15;
+
+  // The last temperature of a run, as a share of the first.
+  private static final double WORST_COOLING = 0.05;
   private static final double TOTAL_COOLING = 0.02;
-  private static final double LEAST_FINE = 1;
+
+  /** Keeps the search warm where deviations are next to nothing. */
+  private static final double LEAST_SCALE_MINUTES = 10;
+
   private static final int EXCHANGES_A_REBUILD = 40;
 
   private final Task task;
   private final Draft draft;
-  private final boolean worstFirst;
+  private final boolean lowersWorst;
   private final int regulars;
   private Selection best;
   private @Nullable Selection find;
 
-  LevelHours(Task task, Draft draft, Selection start, boolean worstFirst) {
+  LevelHours(Task task, Draft draft, Selection start, boolean lowersWorst) {
     this.task = task;
     this.draft = draft;
-    this.worstFirst = worstFirst;
+    this.lowersWorst = lowersWorst;
     regulars = start.size();
     best = start;
     draft.mark(start.worst());
@@ -39,26 +50,31 @@ final class LevelHours implements Goal {
 
   @Override
   public double prepare(double progress) {
-    int drivers = task.problem().drivers();
-    long limit = task.problem().maxDeviation();
-    double scale = 10 + (double) (worstFirst ? best.worst() : best.total() / regulars) / drivers;
-    double temperature;
-    if (worstFirst) {
-      long ceiling =
-          Math.max(
-              task.fixed().worst(),
-              (long) (best.worst() * (1 - FIRST_MARGIN * (1 - progress)) - 1));
-      draft.charge(
-          Tariff.ofTotal(1.0 / drivers, limit)
-              .withSurcharge(ceiling, SURCHARGE / drivers, best.worst(), TOLL * scale));
-      temperature = scale * WORST_TEMPERATURE * Math.pow(WORST_COOLING, progress);
-    } else {
-      draft.charge(
-          Tariff.ofTotal(1.0 / drivers, task.ranking().worstFirst() ? best.worst() : limit));
-      temperature = scale * TOTAL_TEMPERATURE * Math.pow(TOTAL_COOLING, progress);
-    }
-    draft.ledger().adapt(temperature * LEAST_FINE, 1000 * scale);
+    long deviation = lowersWorst ? best.worst() : best.total() / regulars;
+    double scale = LEAST_SCALE_MINUTES + (double) deviation / task.problem().drivers();
+    double temperature =
+        lowersWorst
+            ? scale * WORST_TEMPERATURE * Math.pow(WORST_COOLING, progress)
+            : scale * TOTAL_TEMPERATURE * Math.pow(TOTAL_COOLING, progress);
+    draft.charge(lowersWorst ? againstWorst(progress, scale) : againstTotal());
+    draft.ledger().adapt(temperature, HIGHEST_FINE * scale);
     return temperature;
+  }
+
+  private Tariff againstWorst(double progress, double scale) {
+    double perMinute = 1.0 / task.problem().drivers();
+    long ceiling = (long) (best.worst() * (1 - FIRST_MARGIN * (1 - progress)) - 1);
+    return Tariff.ofTotal(perMinute, task.problem().maxDeviation())
+        .withSurcharge(
+            Math.max(task.fixed().worst(), ceiling),
+            SURCHARGE * perMinute,
+            best.worst(),
+            TOLL * scale);
+  }
+
+  private Tariff againstTotal() {
+    long limit = task.ranking().worstFirst() ? best.worst() : task.problem().maxDeviation();
+    return Tariff.ofTotal(1.0 / task.problem().drivers(), limit);
   }
 
   @Override
@@ -78,7 +94,7 @@ final class LevelHours implements Goal {
 
   @Override
   public void notice() {
-    boolean better = worstFirst ? draft.allBelowMark() : draft.total() < best.total();
+    boolean better = lowersWorst ? draft.allBelowMark() : draft.total() < best.total();
     if (better && draft.ledger().fine() == 0) {
       best = Selection.of(draft.regulars());
       find = best;
