@@ -2,6 +2,8 @@
 <persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
   <persistence-unit name="cuadrante">
     <jta-data-source>java:jboss/datasources/Cuadrante</jta-data-source>
+    <!-- Another server may change any row. -->
+    <shared-cache-mode>NONE</shared-cache-mode>
     <properties>
       <!-- Flyway owns the schema. -->
       <property name="hibernate.hbm2ddl.auto" value="validate"/>
