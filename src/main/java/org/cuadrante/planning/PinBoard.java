@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +39,17 @@ public record PinBoard(long revision, List<TaskList> lists) implements Serializa
 
   public PinBoard without(TaskList list) {
     return new PinBoard(revision, lists.stream().filter(pinned -> !pinned.equals(list)).toList());
+  }
+
+  PinBoard renaming(String periodType, String newName) {
+    List<TaskList> renamed = new ArrayList<>();
+    for (TaskList list : lists) {
+      Map<String, String> duties = new LinkedHashMap<>();
+      list.duties()
+          .forEach((type, duty) -> duties.put(type.equals(periodType) ? newName : type, duty));
+      renamed.add(new TaskList(list.pattern(), duties));
+    }
+    return new PinBoard(revision, renamed);
   }
 
   /**

@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.ChangeLog;
+import org.cuadrante.depot.duties.DutyLeaving;
+import org.cuadrante.depot.duties.TypeRenamed;
 import org.cuadrante.depot.patterns.PatternsLeaving;
 import org.cuadrante.depot.store.DepotStore;
 import org.cuadrante.model.TaskList;
@@ -37,7 +39,7 @@ public class Pins {
 
   /** Stores an edited board, unless the pins have changed since it was read. */
   public void save(long depotId, PinBoard edited) {
-    String depotName = depots.locked(depotId).name();
+    String depotName = depots.editable(depotId).name();
     PinBoard stored = of(depotId);
     if (stored.revision() != edited.revision()) {
       throw new ConflictException();
@@ -56,6 +58,22 @@ public class Pins {
             .toList();
     if (!followed.isEmpty()) {
       throw new InvalidInputException(Message.of("plan.pins.usePattern", followed));
+    }
+  }
+
+  /** Refuses to let go of a duty that a pinned list holds. */
+  public void keepDuty(@Observes DutyLeaving leaving) {
+    if (of(leaving.depotId()).lists().stream()
+        .anyMatch(list -> leaving.duty().equals(list.duties().get(leaving.periodType())))) {
+      throw new InvalidInputException(Message.of("plan.pins.useDuty", leaving.duty()));
+    }
+  }
+
+  /** Pinned lists name period types, so they follow one that is renamed. */
+  public void follow(@Observes TypeRenamed renamed) {
+    PinBoard board = of(renamed.depotId());
+    if (!board.lists().isEmpty()) {
+      save(renamed.depotId(), board.renaming(renamed.from(), renamed.to()));
     }
   }
 

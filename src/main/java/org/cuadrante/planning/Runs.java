@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.Depots;
+import org.cuadrante.depot.store.DepotStore;
 import org.cuadrante.model.Change;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.TaskList;
@@ -32,6 +33,7 @@ public class Runs {
   @PersistenceContext private EntityManager entities;
   @Inject private Permissions permissions;
   @Inject private Depots depots;
+  @Inject private DepotStore store;
   @Inject private DepotDigests digests;
   @Inject private Pins pins;
   @Inject private RecentPlans recentPlans;
@@ -40,7 +42,7 @@ public class Runs {
 
   /** Freezes the depot's present data, and queues a solve of it. Returns the run's id. */
   public long start(long depotId, RunRequest request) {
-    permissions.requireEdit(depotId);
+    store.editable(depotId);
     Scenario scenario = depots.scenario(depotId);
     List<TaskList> pinned = request.keepPins() ? pins.of(depotId).lists() : List.of();
     InvalidInputException.throwIfAny(Solver.pinProblems(scenario, pinned));
@@ -60,7 +62,7 @@ public class Runs {
    * Queues a search for the fairest plan at each number of regulars, on the depot's present data.
    */
   public long startTradeoff(long depotId, RunRequest request) {
-    permissions.requireEdit(depotId);
+    store.editable(depotId);
     return enqueue(
         depotId, RunGoal.TRADEOFF, request, new RunInput(depots.scenario(depotId), Start.NONE));
   }
@@ -94,6 +96,12 @@ public class Runs {
   public List<RunSummary> of(long depotId) {
     permissions.requireRead(depotId);
     return summaries("depotId = ?1 and tradeoffId is null order by id desc", depotId);
+  }
+
+  /** Every run that has a plan, the points of trade-offs included; the latest first. */
+  public List<RunSummary> plans(long depotId) {
+    permissions.requireRead(depotId);
+    return summaries("depotId = ?1 and figures.drivers is not null order by id desc", depotId);
   }
 
   /** The plans that a trade-off found, from the fewest regulars to the most. */

@@ -45,6 +45,12 @@ class PinBoardTest {
   }
 
   @Test
+  void listsFollowAPeriodTypeThatIsRenamed() {
+    assertThat(board.renaming("weekday", "school day").lists())
+        .containsExactly(new TaskList("MF", Map.of("school day", "1")));
+  }
+
+  @Test
   void aListWhoseDutyHasGoneSaysSo() {
     assertThat(board.faultsOf(new TaskList("MF", Map.of("weekday", "9")), scenario))
         .extracting(Message::key)

@@ -2,6 +2,7 @@ package org.cuadrante.depot.duties;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -30,6 +31,7 @@ public class Duties {
   @Inject private DutyStore duties;
   @Inject private PlaceStore places;
   @Inject private ChangeLog log;
+  @Inject private Event<DutyLeaving> departures;
 
   public void add(long depotId, long typeId, Duty duty) {
     store.editable(depotId);
@@ -66,6 +68,7 @@ public class Duties {
     store.editable(depotId);
     StoredDuty stored = current(seen);
     StoredPeriodType type = duties.type(depotId, stored.periodTypeId());
+    departures.fire(new DutyLeaving(depotId, type.name(), seen.duty().id()));
     entities.remove(stored);
     log.record(
         "duty.deleted", depotId, type.name(), DutyStore.describe(List.of(seen.duty())), List.of());

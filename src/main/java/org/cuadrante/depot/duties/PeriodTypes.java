@@ -2,6 +2,7 @@ package org.cuadrante.depot.duties;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -22,6 +23,7 @@ public class PeriodTypes {
   @Inject private DepotStore store;
   @Inject private DutyStore duties;
   @Inject private ChangeLog log;
+  @Inject private Event<TypeRenamed> renamings;
 
   public List<TypeEntry> of(long depotId) {
     store.readable(depotId);
@@ -43,6 +45,9 @@ public class PeriodTypes {
         store.periodTypes(depotId).stream().filter(other -> other.id() != type.id()).toList());
     if (details.shift() != type.shift()) {
       requireUnused(type, "duties.error.shiftInUse");
+    }
+    if (!details.name().equals(type.name())) {
+      renamings.fire(new TypeRenamed(depotId, type.name(), details.name()));
     }
     type.rename(details.name());
     type.setShift(details.shift());

@@ -98,16 +98,26 @@ public class HomePage {
     if (!readiness.canSolve()) {
       return mend(readiness.blocking().get(0).step());
     }
+    if (latestIsPublished()) {
+      return new Next("published", address("publishing/today"));
+    }
     if (latest == null || outOfDate) {
       return new Next(outOfDate ? "solveAgain" : "solve", address("plan/runs"));
     }
-    long run = latest.id();
-    if (publications.list(current.getId()).stream()
-        .anyMatch(version -> version.runId() == run && version.withdrawal() == null)) {
-      return new Next("published", address("publishing/today"));
-    }
     return new Next(
-        latest.status().ended() ? "review" : "watch", address("plan/run") + "&run=" + run);
+        latest.status().ended() ? "review" : "watch", address("plan/run") + "&run=" + latest.id());
+  }
+
+  /**
+   * Whether the latest plan, or a point of a later trade-off, is published and still up to date.
+   */
+  private boolean latestIsPublished() {
+    long since = latest == null ? 0 : latest.id();
+    return publications.list(current.getId()).stream()
+        .filter(version -> version.withdrawal() == null && version.runId() >= since)
+        .findFirst()
+        .filter(version -> !runs.outOfDate(version.runId()))
+        .isPresent();
   }
 
   public int getWarnings() {

@@ -31,7 +31,9 @@ public class CompareRunsPage {
   void load() {
     both = Stream.of("first", "second").map(name -> runs.result(Address.id(name))).toList();
     both.forEach(run -> depot.requireOwn(run.summary().depotId()));
-    differences = InputDifferences.between(both.get(0).scenario(), both.get(1).scenario());
+    differences =
+        InputDifferences.between(
+            runs.scenario(both.get(0).summary().id()), runs.scenario(both.get(1).summary().id()));
   }
 
   public List<PlannedRun> getBoth() {

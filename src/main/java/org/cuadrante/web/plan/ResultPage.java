@@ -11,6 +11,7 @@ import org.cuadrante.formats.json.PlanFile;
 import org.cuadrante.formats.json.ScenarioFile;
 import org.cuadrante.model.TaskList;
 import org.cuadrante.model.text.Message;
+import org.cuadrante.model.text.NotFoundException;
 import org.cuadrante.planning.InputDifferences;
 import org.cuadrante.planning.PinBoard;
 import org.cuadrante.planning.Pins;
@@ -64,7 +65,7 @@ public class ResultPage {
   }
 
   public List<Map.Entry<Message, Message>> getSettings() {
-    return List.copyOf(InputDifferences.settings(result.scenario()).entrySet());
+    return List.copyOf(InputDifferences.settings(runs.scenario(result.summary().id())).entrySet());
   }
 
   public List<UnheldGroup> getUnheld() {
@@ -81,13 +82,12 @@ public class ResultPage {
     return pinned.contains(list);
   }
 
-  public void togglePin(TaskList list) {
+  /** Does what the button said when it was shown, even if somebody has done so since. */
+  public void pinOrUnpin(TaskList list) {
+    boolean pin = Address.text("pin").map(Boolean::valueOf).orElseThrow(NotFoundException::new);
     PinBoard board = pins.of(depotId());
     feedback.attempt(
-        () ->
-            pins.save(
-                depotId(),
-                board.lists().contains(list) ? board.without(list) : board.with(List.of(list))));
+        () -> pins.save(depotId(), pin ? board.with(List.of(list)) : board.without(list)));
     pinned = null;
   }
 

@@ -31,11 +31,13 @@ public class RunsPage {
   private List<Message> problems = List.of();
   private List<Message> warnings = List.of();
   private List<RunSummary> all;
+  private List<RunSummary> plans;
   private String currentDigest;
 
   @PostConstruct
   void load() {
     all = runs.of(depot.getId());
+    plans = runs.plans(depot.getId());
     currentDigest = runs.currentDigest(depot.getId());
     try {
       Scenario scenario = depots.scenario(depot.getId());
@@ -65,7 +67,7 @@ public class RunsPage {
   }
 
   public List<RunSummary> getPlans() {
-    return all.stream().filter(RunSummary::hasPlan).toList();
+    return plans;
   }
 
   public boolean isAllEnded() {

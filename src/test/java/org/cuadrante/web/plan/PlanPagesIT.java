@@ -96,5 +96,7 @@ class PlanPagesIT extends BrowserTest {
 
     Journeys.solve(browser, depot);
     assertThat(browser.click("Task lists").text()).containsOnlyOnce("Unpin");
+    assertThat(browser.click("Unpin").text()).doesNotContain("Unpin");
+    assertThat(browser.click("Pin").text()).containsOnlyOnce("Unpin");
   }
 }
