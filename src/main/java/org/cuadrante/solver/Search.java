@@ -20,8 +20,8 @@ final class Search {
   private static final double SHARE_FOR_REGULARS = 0.3;
   private static final double SHARE_FOR_WORST = 0.7;
 
-  /** Enough for a fair plan, and on a small depot usually for the best. */
-  private static final int FIRST_STEPS_A_DUTY = 12_000;
+  /** Enough for a fair plan, and short enough not to hold up the proof on a small depot. */
+  private static final int FIRST_STEPS_A_DUTY = 4_000;
 
   private final Task task;
   private final Effort effort;
@@ -79,14 +79,12 @@ final class Search {
     Long workLimit = effort.settings().workLimit();
     moreRegulars(
         0,
-        effort
-            .evenIfStopped()
-            .atMost(Math.min(steps / 100, workLimit == null ? steps : workLimit)));
+        effort.evenIfStopped().atMost(Math.min(steps / 50, workLimit == null ? steps : workLimit)));
     Budget growing = budget.part(0.6);
     int before;
     do {
       before = frontier.largest().size();
-      moreRegulars(0, growing.part(0.15).atMost(steps / 10));
+      moreRegulars(0, growing.part(0.15).atMost(steps / 4));
     } while (frontier.largest().size() > 1.02 * before && !growing.over());
     anneal(budget.part(0.1).atMost(steps));
   }
