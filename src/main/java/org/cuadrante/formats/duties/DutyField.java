@@ -2,7 +2,6 @@ package org.cuadrante.formats.duties;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import org.cuadrante.formats.sheet.Field;
 import org.cuadrante.model.text.Message;
 
@@ -52,8 +51,8 @@ public enum DutyField implements Field {
       case ID ->
           values.stream().filter(value -> !value.contains(":")).distinct().count()
               / (double) values.size();
-      case TYPE, PLACE -> share(values, value -> !Times.isSpelledOut(value));
-      case START, END, WORK -> share(values, Times::couldBeOne);
+      case TYPE, PLACE -> Field.share(values, value -> !Times.isSpelledOut(value));
+      case START, END, WORK -> Field.share(values, Times::couldBeOne);
     };
   }
 
@@ -63,9 +62,5 @@ public enum DutyField implements Field {
 
   public Message label() {
     return Message.of("dutysheet.field." + name().toLowerCase(Locale.ROOT));
-  }
-
-  private static double share(List<String> values, Predicate<String> fits) {
-    return values.stream().filter(fits).count() / (double) values.size();
   }
 }

@@ -1,7 +1,6 @@
 package org.cuadrante.formats.staff;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.cuadrante.formats.sheet.Field;
 import org.cuadrante.model.text.Message;
 
@@ -44,10 +43,10 @@ public enum StaffField implements Field {
     return switch (this) {
       case NUMBER ->
           values.stream().filter(StaffField::hasDigit).distinct().count() / (double) values.size();
-      case SENIORITY -> share(values, StaffField::hasDigit);
-      case NAME, SURNAME, SECOND_SURNAME -> share(values, value -> !hasDigit(value));
-      case HOME_PLACE -> share(values, value -> PreferenceWords.read(value).isEmpty());
-      case PREFERENCE -> share(values, value -> PreferenceWords.read(value).isPresent());
+      case SENIORITY -> Field.share(values, StaffField::hasDigit);
+      case NAME, SURNAME, SECOND_SURNAME -> Field.share(values, value -> !hasDigit(value));
+      case HOME_PLACE -> Field.share(values, value -> PreferenceWords.read(value).isEmpty());
+      case PREFERENCE -> Field.share(values, value -> PreferenceWords.read(value).isPresent());
     };
   }
 
@@ -57,9 +56,5 @@ public enum StaffField implements Field {
 
   private static boolean hasDigit(String value) {
     return value.chars().anyMatch(Character::isDigit);
-  }
-
-  private static double share(List<String> values, Predicate<String> fits) {
-    return values.stream().filter(fits).count() / (double) values.size();
   }
 }
