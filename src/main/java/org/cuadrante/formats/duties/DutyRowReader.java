@@ -45,16 +45,24 @@ final class DutyRowReader {
     this.work = work;
   }
 
-  DutyRow read(Row row) {
+  /** The repairs that were made to the row are the first of its notes. */
+  DutyRow read(Row row, List<Message> repairs) {
     problems.clear();
     notes.clear();
     String id = value(row, DutyField.ID);
+    if (isTypeHeading(row)) {
+      readType(row);
+      return passedOver(row, Message.of("dutysheet.typeHeading", Excerpt.of(type)));
+    }
     if (isTitleOrTotal(row)) {
       String text = Excerpt.of(String.join(" ", row.cells()).strip());
-      return new DutyRow(
-          row.number(), type, id, null, List.of(), List.of(Message.of("dutysheet.skipped", text)));
+      return passedOver(row, Message.of("dutysheet.skipped", text));
     }
+    notes.addAll(repairs);
     readType(row);
+    if (layout.has(DutyField.TYPE)) {
+      NameCheck.problem("scenario.field.typeId", type).ifPresent(problems::add);
+    }
     Integer first = id.isEmpty() ? null : firstRows.putIfAbsent(List.of(type, id), row.number());
     if (first != null) {
       problems.add(Message.of("dutysheet.duplicate", first));
@@ -63,6 +71,17 @@ final class DutyRowReader {
     duty.ifPresent(found -> problems.addAll(DutyCheck.problems(found)));
     return new DutyRow(
         row.number(), type, id, problems.isEmpty() ? duty.orElseThrow() : null, problems, notes);
+  }
+
+  private DutyRow passedOver(Row row, Message why) {
+    return new DutyRow(row.number(), type, value(row, DutyField.ID), null, List.of(), List.of(why));
+  }
+
+  /** A period type with no duty beside it heads the rows beneath. */
+  private boolean isTypeHeading(Row row) {
+    return Stream.of(DutyField.values())
+            .allMatch(field -> value(row, field).isEmpty() != (field == DutyField.TYPE))
+        && !isTotalRuleOrComment(row);
   }
 
   /**
@@ -74,21 +93,23 @@ final class DutyRowReader {
         || Times.couldBeOne(value(row, DutyField.END))) {
       return false;
     }
+    boolean lone = row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
+    boolean onlyASum =
+        Stream.of(DutyField.ID, DutyField.PLACE, DutyField.START, DutyField.END)
+            .allMatch(field -> value(row, field).isEmpty());
+    return isTotalRuleOrComment(row)
+        || onlyASum
+        || (lone && !value(row, DutyField.ID).matches("\\S*\\d\\S*"));
+  }
+
+  private static boolean isTotalRuleOrComment(Row row) {
     boolean total =
         row.cells().stream()
             .anyMatch(
                 cell ->
                     Labels.key(cell).matches("(grand |sub)?(total|totals|totales|sum|suma)\\b.*"));
-    boolean lone = row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
     boolean rule = row.cells().stream().allMatch(cell -> cell.matches("[-=_:*]*"));
-    boolean onlyASum =
-        Stream.of(DutyField.ID, DutyField.PLACE, DutyField.START, DutyField.END)
-            .allMatch(field -> value(row, field).isEmpty());
-    return total
-        || rule
-        || onlyASum
-        || row.cell(0).startsWith("# ")
-        || (lone && !value(row, DutyField.ID).matches("\\S*\\d\\S*"));
+    return total || rule || row.cell(0).startsWith("# ");
   }
 
   /** An empty cell continues the type above, as merged cells do. */
@@ -96,9 +117,6 @@ final class DutyRowReader {
     String label = value(row, DutyField.TYPE);
     if (!label.isEmpty()) {
       type = typeSpellings.computeIfAbsent(Labels.key(label), key -> label);
-    }
-    if (layout.has(DutyField.TYPE)) {
-      NameCheck.problem("scenario.field.typeId", type).ifPresent(problems::add);
     }
   }
 

@@ -23,6 +23,7 @@ final class DutySheetReader {
   private final Layout<DutyField> layout;
   private final DutyOptions options;
   private final Row header;
+  private final List<RowRepairs.Repaired> repaired;
   private final List<Row> body;
   private final List<Message> problems = new ArrayList<>();
   private final List<Message> notes = new ArrayList<>();
@@ -31,7 +32,8 @@ final class DutySheetReader {
     this.layout = layout;
     this.options = options;
     this.header = sheet.row(layout.headerRow());
-    this.body = layout.body(sheet).stream().map(this::withDecimalCommaMended).toList();
+    this.repaired = RowRepairs.bodyOf(sheet, layout);
+    this.body = repaired.stream().map(RowRepairs.Repaired::row).toList();
   }
 
   DutySheet read() {
@@ -55,7 +57,8 @@ final class DutySheetReader {
       notes.add(Message.of("dutysheet.clockNotation", clock.label()));
     }
     DutyRowReader reader = new DutyRowReader(layout, options, clock, work);
-    List<DutyRow> rows = body.stream().map(reader::read).toList();
+    List<DutyRow> rows =
+        repaired.stream().map(each -> reader.read(each.row(), each.notes())).toList();
     requireSomeButNotTooMany(rows);
     return new DutySheet(rows, problems, notes, workNumbers.isEmpty() ? List.of() : possible);
   }
@@ -118,22 +121,5 @@ final class DutySheetReader {
                 Stream.of(fields)
                     .flatMap(field -> BareNumber.parse(layout.value(row, field)).stream()))
         .toList();
-  }
-
-  /** An unquoted {@code 7,5} at the end of a comma-separated row arrives as two cells. */
-  private Row withDecimalCommaMended(Row row) {
-    int last = header.cells().size() - 1;
-    boolean split =
-        last >= 0
-            && layout.columns().getOrDefault(DutyField.WORK, -1) == last
-            && row.cells().size() == last + 2
-            && row.cell(last).matches("\\d{1,2}")
-            && row.cell(last + 1).matches("\\d{1,2}");
-    if (!split) {
-      return row;
-    }
-    List<String> cells = new ArrayList<>(row.cells().subList(0, last));
-    cells.add(row.cell(last) + "," + row.cell(last + 1));
-    return new Row(row.number(), cells);
   }
 }

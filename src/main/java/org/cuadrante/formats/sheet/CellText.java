@@ -33,13 +33,13 @@ final class CellText extends DataFormatter {
       return String.valueOf(value);
     }
     if (value >= 0 && value < 1_000_000 && DateUtil.isADateFormat(formatIndex, format)) {
-      return dateOrTime(value);
+      return dateOrTime(value, format);
     }
     BigDecimal number = BigDecimal.valueOf(value).round(EXCEL_PRECISION).stripTrailingZeros();
     return format.matches("0{1,20}(\\.0{1,9})?") ? padded(number, format) : number.toPlainString();
   }
 
-  private String dateOrTime(double days) {
+  private String dateOrTime(double days, String format) {
     long minutes = Math.round(days * Hours.MINUTES_A_DAY);
     if (days < LONGEST_TIME_IN_DAYS) {
       return Hours.clock((int) minutes);
@@ -47,7 +47,13 @@ final class CellText extends DataFormatter {
     int time = (int) (minutes % Hours.MINUTES_A_DAY);
     long wholeDays = minutes / Hours.MINUTES_A_DAY;
     LocalDate date = DateUtil.getLocalDateTime((double) wholeDays, datesFrom1904).toLocalDate();
-    return time == 0 ? date.toString() : date + " " + Hours.clock(time);
+    return time == 0 && !showsHours(format) ? date.toString() : date + " " + Hours.clock(time);
+  }
+
+  /** Literal text, and a colour or a language in brackets, may have an h that is no hour. */
+  private static boolean showsHours(String format) {
+    String codes = format.replaceAll("\"[^\"]*\"|\\\\.|\\[[^\\]]{3,}]", "");
+    return codes.toLowerCase(Locale.ROOT).contains("h");
   }
 
   /** Keeps the zeros that a format such as {@code 000000} or {@code 0.00} shows. */

@@ -85,7 +85,7 @@ public final class DelimitedText {
           }
           collector.endRow(number);
         });
-    collector.endSheet("");
+    collector.endSheet("", separator == ',');
     return new SheetFile(collector.sheets(), new TextFormat(encoding.name(), separator));
   }
 

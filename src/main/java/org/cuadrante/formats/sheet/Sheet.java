@@ -7,8 +7,9 @@ import java.util.List;
  * One table of a file, without its empty rows.
  *
  * @param name the name on its tab; empty for a text file
+ * @param commaSeparated whether it is text that was cut into cells at its commas
  */
-public record Sheet(String name, List<Row> rows) implements Serializable {
+public record Sheet(String name, List<Row> rows, boolean commaSeparated) implements Serializable {
   public Sheet {
     rows = List.copyOf(rows);
   }

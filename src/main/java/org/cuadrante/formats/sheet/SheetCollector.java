@@ -37,9 +37,13 @@ final class SheetCollector {
   }
 
   void endSheet(String name) {
+    endSheet(name, false);
+  }
+
+  void endSheet(String name, boolean commaSeparated) {
     require(++sheetCount <= SheetLimits.SHEETS, "sheet.tooManySheets", SheetLimits.SHEETS);
     if (!rows.isEmpty()) {
-      sheets.add(new Sheet(Labels.tidy(name), rows));
+      sheets.add(new Sheet(Labels.tidy(name), rows, commaSeparated));
       rows.clear();
     }
   }

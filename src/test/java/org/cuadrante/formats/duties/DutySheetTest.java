@@ -118,8 +118,46 @@ class DutySheetTest {
 
   @Test
   void anUnquotedDecimalCommaIsNotCutInTwo() {
-    assertThat(read("id,place,start,end,work\n1,North,5:30,13:00,7,5\n").duties())
-        .containsExactly(duty("1", "North", "05:30", "13:00"));
+    DutySheet sheet = read("id,place,start,end,work\n1,North,5:30,13:00,7,5\n");
+    assertThat(sheet.duties()).containsExactly(duty("1", "North", "05:30", "13:00"));
+    assertThat(sheet.allNotes().toString()).contains("Row 2", "“7,5”");
+  }
+
+  @Test
+  void aCellBeyondTheHeaderIsNoDecimalWhereCommasDoNotSeparate() {
+    assertThat(rows("101;Norte;06:00;15:00;8;2").duties())
+        .extracting(Duty::work)
+        .containsExactly(480);
+  }
+
+  @Test
+  void packedTimesGetBackTheZerosThatASpreadsheetDropped() {
+    DutySheet sheet = rows("1;North;1607;28;8:21", "2;North;5;630;6:25", "3;North;1600;0;8:00");
+    assertThat(sheet.duties())
+        .containsExactly(
+            duty("1", "North", "16:07", "24:28"),
+            duty("2", "North", "24:05", "30:30"),
+            duty("3", "North", "16:00", "24:00"));
+    assertThat(sheet.rows().get(0).notes().toString()).contains("“28” is read as 0028");
+  }
+
+  @Test
+  void shortNumbersAreHoursWhereMostTimesAreNotPacked() {
+    assertThat(rows("1;North;6;14;8:00", "2;North;7;1430;7:30").duties())
+        .containsExactly(
+            duty("1", "North", "06:00", "14:00"), duty("2", "North", "07:00", "14:30"));
+  }
+
+  @Test
+  void aPeriodTypeAloneInItsRowHeadsTheRowsBeneath() {
+    DutySheet sheet =
+        read(
+            "Day type,Duty,Place,Start,End\nWeekday,1,N,5:00,9:00\nSaturday\n,1,N,6:00,9:00\nTotal\n---\n,2,N,6:00,9:00\n");
+    assertThat(sheet.allProblems()).isEmpty();
+    assertThat(sheet.rows())
+        .filteredOn(row -> !row.skipped())
+        .extracting(DutyRow::type)
+        .containsExactly("Weekday", "Saturday", "Saturday");
   }
 
   @Test

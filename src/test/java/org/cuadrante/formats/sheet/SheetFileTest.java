@@ -56,13 +56,8 @@ class SheetFileTest {
                     new Row(
                         2,
                         List.of(
-                            "25:00",
-                            "05:00",
-                            "007001",
-                            "7.25",
-                            "114",
-                            "2027-03-16",
-                            "two lines")))));
+                            "25:00", "05:00", "007001", "7.25", "114", "2027-03-16", "two lines"))),
+                false));
   }
 
   @ParameterizedTest
@@ -71,6 +66,20 @@ class SheetFileTest {
     workbook.createSheet().createRow(0).createCell(1).setCellFormula("7+0.5");
     workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
     assertThat(firstCells(Samples.saved(workbook))).containsExactly("", "7.5");
+  }
+
+  @ParameterizedTest
+  @MethodSource("workbooks")
+  void midnightIsKeptWhereTheCellShowsATime(Workbook workbook) {
+    Samples.withSheet(
+        workbook,
+        "Data",
+        List.of(
+            new Formatted(46462, "dd/mm/yyyy hh:mm"),
+            new Formatted(46462, "h:mm"),
+            new Formatted(46462, "[$-th-TH]dd/mm/yyyy")));
+    assertThat(firstCells(Samples.saved(workbook)))
+        .containsExactly("2027-03-16 00:00", "2027-03-16 00:00", "2027-03-16");
   }
 
   @Test
