@@ -74,7 +74,8 @@ public record DepotContents(
 
   /**
    * The scenario so far, unchecked and without the dates that lack a type. A shift with no service
-   * gets a holiday type with no duties: everybody has it off, and it still counts for payroll.
+   * gets a holiday type with no duties: everybody has it off, and {@link Scenario#isHoliday} says
+   * whether it counts for payroll.
    */
   public Scenario draft() {
     Map<Character, PeriodType> closed = new TreeMap<>();

@@ -90,8 +90,15 @@ public record Scenario(
     return (int) calendar.values().stream().filter(types -> types.contains(type.id())).count();
   }
 
+  /**
+   * Whether payroll counts the date as a holiday. A shift that is merely closed, with a holiday
+   * type that has no duties, does not make one while another shift has an ordinary type.
+   */
   public boolean isHoliday(LocalDate date) {
-    return typesOn(date).stream().anyMatch(PeriodType::holiday);
+    List<PeriodType> types = typesOn(date);
+    boolean everyShift = types.stream().allMatch(PeriodType::holiday);
+    return types.stream()
+        .anyMatch(type -> type.holiday() && (everyShift || !type.duties().isEmpty()));
   }
 
   /** The instant of a clock time on a service date, in the depot's time zone. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -107,6 +108,29 @@ class DepotContentsTest {
 
     assertThat(depot.withCalendar(closed).scenario().typesOn(MONDAY))
         .containsExactly(new PeriodType("no-service", 'D', true, List.of()));
+  }
+
+  @Test
+  void aDateWithNoServiceIsAHolidayOnlyIfNoShiftRunsAsUsual() {
+    DepotSettings settings =
+        new DepotSettings("New", ZoneId.of("Europe/Madrid"), List.of('M', 'A'), 180);
+    DepotContents depot = NewDepot.of(settings, DateRange.ofYear(2027), Locale.ENGLISH);
+    LocalDate tuesday = MONDAY.plusDays(1);
+    Set<DayOfWeek> anyDay = EnumSet.allOf(DayOfWeek.class);
+    ServiceCalendar closed =
+        depot
+            .calendar()
+            .overriding(
+                DateRange.of(MONDAY), anyDay, new DayTypes(Map.of('A', DayTypes.NO_SERVICE)))
+            .overriding(
+                DateRange.of(tuesday),
+                anyDay,
+                new DayTypes(Map.of('M', DayTypes.NO_SERVICE, 'A', DayTypes.NO_SERVICE)));
+
+    Scenario draft = depot.withCalendar(closed).draft();
+
+    assertThat(draft.dates()).filteredOn(draft::isHoliday).containsExactly(tuesday);
+    assertThat(DepotContents.of(draft, Locale.ENGLISH).draft()).isEqualTo(draft);
   }
 
   @Test
