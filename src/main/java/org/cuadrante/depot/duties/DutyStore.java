@@ -94,7 +94,7 @@ public class DutyStore {
     if (others.size() >= Limits.PERIOD_TYPES) {
       throw new InvalidInputException(Message.of("duties.error.tooManyTypes", Limits.PERIOD_TYPES));
     }
-    requireSound(depot, details, others);
+    requireSound(details, "", depot.settings().shifts(), others);
     StoredPeriodType type =
         new StoredPeriodType(depot.id(), details.name(), details.shift(), details.holiday());
     entities.persist(type);
@@ -120,16 +120,25 @@ public class DutyStore {
         .getResultList();
   }
 
-  static void requireSound(Depot depot, TypeDetails details, List<StoredPeriodType> others) {
+  /**
+   * A name that is kept is not compared with the others, since a scenario file may hold types that
+   * differ only by case. A new type's former name is empty.
+   */
+  static void requireSound(
+      TypeDetails details,
+      String formerName,
+      List<Character> shifts,
+      List<StoredPeriodType> others) {
     List<Message> problems =
         new ArrayList<>(
             NameCheck.problem("scenario.field.typeId", details.name()).stream().toList());
-    if (others.stream()
-        .anyMatch(other -> Labels.key(other.name()).equals(Labels.key(details.name())))) {
+    if (!details.name().equals(formerName)
+        && others.stream()
+            .anyMatch(other -> Labels.key(other.name()).equals(Labels.key(details.name())))) {
       problems.add(Message.of("duties.error.typeTaken", details.name()));
     }
-    if (!depot.settings().shifts().contains(details.shift())) {
-      problems.add(Message.of("scenario.unknownShift", details.shift(), depot.settings().shifts()));
+    if (!shifts.contains(details.shift())) {
+      problems.add(Message.of("scenario.unknownShift", details.shift(), shifts));
     }
     InvalidInputException.throwIfAny(problems);
   }

@@ -40,8 +40,9 @@ public class PeriodTypes {
     StoredPeriodType type = duties.type(depotId, seen.id());
     type.requireVersion(seen.version());
     DutyStore.requireSound(
-        depot,
         details,
+        type.name(),
+        depot.settings().shifts(),
         store.periodTypes(depotId).stream().filter(other -> other.id() != type.id()).toList());
     if (details.shift() != type.shift()) {
       requireUnused(type, "duties.error.shiftInUse");
