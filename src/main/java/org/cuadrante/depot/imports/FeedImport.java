@@ -1,21 +1,29 @@
 package org.cuadrante.depot.imports;
 
+import static java.util.stream.Collectors.averagingInt;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.Serializable;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cuadrante.depot.calendar.CalendarInference;
 import org.cuadrante.depot.calendar.DayTypes;
 import org.cuadrante.depot.calendar.ServiceCalendar;
 import org.cuadrante.depot.duties.TypeChange;
 import org.cuadrante.depot.duties.TypeEntry;
 import org.cuadrante.depot.places.PlaceNames;
+import org.cuadrante.formats.text.Labels;
 import org.cuadrante.formats.tods.FeedType;
 import org.cuadrante.formats.tods.TodsFeed;
 import org.cuadrante.formats.tods.UnpaidTime;
@@ -29,7 +37,7 @@ import org.cuadrante.model.text.InvalidInputException;
  * An import of a TODS feed, with the manager's answers to what the feed does not say.
  *
  * @param dates those of the feed that are wanted
- * @param shift the shift that new period types belong to
+ * @param shift the shift that its period types belong to
  * @param withCalendar whether the feed's calendar replaces the depot's, which takes a depot with
  *     one shift
  */
@@ -41,6 +49,7 @@ public record FeedImport(
     char shift,
     boolean withCalendar)
     implements Serializable {
+  private static final String IDLE_TYPE = "no-runs";
 
   /** The depot's own horizon where the feed reaches into it, and what was unpaid last time. */
   public static FeedImport proposed(ImportTarget depot, TodsFeed feed) {
@@ -69,15 +78,16 @@ public record FeedImport(
   public ImportPreview preview() {
     try {
       PlaceNames places = new PlaceNames(depot.places());
-      List<TypeChange> changes =
-          types().stream()
-              .map(
-                  type ->
-                      depot.filling(
-                          typeName(type),
-                          shift,
-                          type.duties().stream().map(places::resolve).toList()))
-              .toList();
+      List<FeedType> types = types();
+      List<TypeChange> changes = new ArrayList<>();
+      for (FeedType type : types) {
+        changes.add(
+            depot.filling(
+                typeName(type), shift, type.duties().stream().map(places::resolve).toList()));
+      }
+      if (replacesCalendar() && !idleDays(types).isEmpty()) {
+        changes.add(depot.filling(idleTypeName(types), shift, List.of()));
+      }
       return new ImportPreview(changes, depot.problemsOf(changes));
     } catch (InvalidInputException refused) {
       return new ImportPreview(List.of(), refused.problems());
@@ -88,11 +98,20 @@ public record FeedImport(
     return withCalendar && depot.settings().shifts().size() == 1;
   }
 
-  /** The feed's dates as seasons and exceptions. A date with no runs has no service. */
+  /**
+   * The feed's dates as seasons and exceptions. A date with no runs has no service, which is a
+   * holiday, unless that is usual on its day of the week.
+   */
   ServiceCalendar calendar(Scenario depotSoFar, Locale locale) {
     NavigableMap<LocalDate, List<String>> days = new TreeMap<>();
-    dates.dates().forEach(date -> days.put(date, List.of(DayTypes.NO_SERVICE)));
-    types().forEach(type -> type.dates().forEach(date -> days.put(date, List.of(typeName(type)))));
+    List<FeedType> running = types();
+    Set<DayOfWeek> idleDays = idleDays(running);
+    String idleType = idleTypeName(running);
+    for (LocalDate date : dates.dates()) {
+      days.put(
+          date, List.of(idleDays.contains(date.getDayOfWeek()) ? idleType : DayTypes.NO_SERVICE));
+    }
+    running.forEach(type -> type.dates().forEach(date -> days.put(date, List.of(typeName(type)))));
     List<PeriodType> types = new ArrayList<>(depotSoFar.periodTypes());
     types.add(new PeriodType(DayTypes.NO_SERVICE, shift, true, List.of()));
     Scenario dated =
@@ -124,7 +143,43 @@ public record FeedImport(
     return choices;
   }
 
-  private String typeName(FeedType type) {
-    return depot.type(type.name()).map(TypeEntry::name).orElse(type.name());
+  /** The days of the week that have no runs on most of their dates. */
+  private Set<DayOfWeek> idleDays(List<FeedType> types) {
+    Set<LocalDate> running = types.stream().flatMap(type -> type.dates().stream()).collect(toSet());
+    Map<DayOfWeek, Double> shareRunning =
+        dates.dates().stream()
+            .collect(
+                groupingBy(
+                    LocalDate::getDayOfWeek, averagingInt(date -> running.contains(date) ? 1 : 0)));
+    return shareRunning.entrySet().stream()
+        .filter(day -> day.getValue() < 0.5)
+        .map(Map.Entry::getKey)
+        .collect(toSet());
+  }
+
+  /** An ordinary type with no duties, which none of the feed's own is named like. */
+  private String idleTypeName(List<FeedType> types) {
+    Set<String> taken = types.stream().map(type -> Labels.key(type.name())).collect(toSet());
+    return firstUsable(
+        Stream.iterate(IDLE_TYPE, name -> name + "*")
+            .filter(name -> !taken.contains(Labels.key(name))),
+        type -> type.duties().isEmpty() && !type.details().holiday());
+  }
+
+  /** Where another shift has a type of the same name, the shift's letter tells the two apart. */
+  private String typeName(FeedType feedType) {
+    return firstUsable(
+        Stream.iterate(feedType.name(), name -> name + " " + shift),
+        type -> type.details().shift() == shift);
+  }
+
+  /** The first name that is free, or is that of a type which may be filled. */
+  private String firstUsable(Stream<String> names, Predicate<TypeEntry> mayBeFilled) {
+    String name =
+        names
+            .filter(each -> depot.type(each).stream().allMatch(mayBeFilled))
+            .findFirst()
+            .orElseThrow();
+    return depot.type(name).map(TypeEntry::name).orElse(name);
   }
 }

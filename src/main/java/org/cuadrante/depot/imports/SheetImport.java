@@ -156,11 +156,11 @@ public final class SheetImport implements Serializable {
    * by a guess.
    */
   private String guess(ImportSheet sheet, String label, Map<String, String> guesses) {
-    boolean hints = sheet.namesTypes() || DayName.in(label).isPresent();
+    String type = guesses.get(label);
+    boolean hints = type != null || sheet.namesTypes() || DayName.in(label).isPresent();
     if (!hints && !expectedType.isEmpty() && included().count() == 1) {
       return expectedType;
     }
-    String type = guesses.get(label);
     if (type != null
         && (depot.type(label).isPresent() || Collections.frequency(guesses.values(), type) == 1)) {
       return type;

@@ -72,6 +72,18 @@ class SheetImportTest {
   }
 
   @Test
+  void aKnownFileNameBeatsTheTypeThatWasOnTheScreen() {
+    types = List.of(type("School days", 'D'), type("Saturday", 'D'), type("Sunday", 'D'));
+    memory.remember(ImportMemory.Topic.PERIOD_TYPE, "export", "Saturday");
+    SheetImport named = draft("Sunday");
+    named.add("School days.csv", ONE_DUTY);
+    SheetImport remembered = draft("Sunday");
+    remembered.add("export.csv", ONE_DUTY);
+    assertThat(destinations(named)).containsExactly("School days");
+    assertThat(destinations(remembered)).containsExactly("Saturday");
+  }
+
+  @Test
   void twoFilesAreNeverGuessedIntoOneType() {
     SheetImport draft = draft("");
     draft.add("sat_a.csv", ONE_DUTY);

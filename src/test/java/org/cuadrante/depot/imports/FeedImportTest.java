@@ -1,0 +1,92 @@
+package org.cuadrante.depot.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cuadrante.model.ScenarioBuilder.MONDAY;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.cuadrante.depot.DepotContents;
+import org.cuadrante.depot.NewDepot;
+import org.cuadrante.depot.duties.DutyEntry;
+import org.cuadrante.depot.duties.TypeChange;
+import org.cuadrante.depot.duties.TypeEntry;
+import org.cuadrante.depot.settings.DepotSettings;
+import org.cuadrante.formats.Samples;
+import org.cuadrante.formats.tods.FeedFiles;
+import org.cuadrante.formats.tods.TodsFeed;
+import org.cuadrante.formats.tods.UnpaidTime;
+import org.cuadrante.model.DateRange;
+import org.cuadrante.model.PeriodType;
+import org.cuadrante.model.Scenario;
+import org.junit.jupiter.api.Test;
+
+class FeedImportTest {
+  private static final DateRange FORTNIGHT = new DateRange(MONDAY, MONDAY.plusDays(13));
+  private final List<TypeEntry> types = new ArrayList<>();
+
+  @Test
+  void sundaysWithNoRunsAreNotHolidaysButAClosedWednesdayIs() {
+    FeedImport feed = feed(List.of('D'), 'D');
+    apply(feed);
+    DepotContents blank = NewDepot.of(feed.depot().settings(), FORTNIGHT, Locale.UK);
+    DepotContents depot =
+        new DepotContents(
+            blank.settings(),
+            blank.ruleBook(),
+            types.stream().map(TypeEntry::toPeriodType).toList(),
+            blank.calendar().withSeasons(List.of()),
+            List.of());
+
+    Scenario draft = depot.withCalendar(feed.calendar(depot.draft(), Locale.UK)).draft();
+
+    assertThat(draft.typesOn(MONDAY.plusDays(6)))
+        .containsExactly(new PeriodType("no-runs", 'D', false, List.of()));
+    assertThat(draft.dates()).filteredOn(draft::isHoliday).containsExactly(MONDAY.plusDays(2));
+    assertThat(feed(List.of('D'), 'D').preview().requireReady()).noneMatch(TypeChange::isNew);
+  }
+
+  @Test
+  void aFeedForAnotherShiftHasTypesOfItsOwn() {
+    List<Character> shifts = List.of('M', 'A');
+    apply(feed(shifts, 'M'));
+    apply(feed(shifts, 'A'));
+
+    assertThat(types)
+        .extracting(type -> type.details().shift() + ": " + type.name())
+        .containsExactly(
+            "M: week", "M: sat", "M: school + week", "A: week A", "A: sat A", "A: school + week A");
+    assertThat(feed(shifts, 'A').preview().requireReady())
+        .allMatch(change -> !change.isNew() && change.type().shift() == 'A');
+  }
+
+  private FeedImport feed(List<Character> shifts, char shift) {
+    Map<String, byte[]> contents = new TreeMap<>(Samples.todsFeed());
+    contents.put(
+        "calendar_dates.txt", "service_id,date,exception_type\nweek,20270106,2\n".getBytes(UTF_8));
+    FeedFiles files = new FeedFiles();
+    contents.forEach(files::add);
+    DepotSettings settings =
+        new DepotSettings("Test depot", ZoneId.of("Europe/Madrid"), shifts, 180);
+    ImportTarget depot =
+        new ImportTarget(settings, FORTNIGHT, 0, types, List.of(), ImportMemory.empty());
+    return new FeedImport(
+        depot, TodsFeed.read(files), FORTNIGHT, new UnpaidTime(Set.of(), false), shift, true);
+  }
+
+  private void apply(FeedImport feed) {
+    for (TypeChange change : feed.preview().requireReady()) {
+      types.add(
+          new TypeEntry(
+              0,
+              0,
+              change.type(),
+              change.after().stream().map(duty -> new DutyEntry(0, 0, duty)).toList()));
+    }
+  }
+}
