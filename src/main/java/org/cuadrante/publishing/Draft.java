@@ -15,6 +15,7 @@ import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.planning.PlannedRun;
 import org.cuadrante.planning.RunSummary;
+import org.cuadrante.publishing.cover.Claim;
 import org.cuadrante.publishing.cover.Workforce;
 import org.cuadrante.publishing.roster.FrozenVersion;
 import org.cuadrante.publishing.roster.NamedDriver;
@@ -65,12 +66,13 @@ record Draft(PlannedRun run, FrozenVersion version, Term term) {
     return version.vacantLines().stream().map(Line::number).toList();
   }
 
-  Handover takingOver(Schedule present, Workforce workforce) {
+  Handover takingOver(Schedule present, Workforce workforce, List<Claim> claims) {
     return Handover.between(
         present,
         present.publishing(term, version),
         term.dates(),
         workforce,
+        claims,
         LocalDate.ofInstant(term.publishedAt(), term.zone()));
   }
 

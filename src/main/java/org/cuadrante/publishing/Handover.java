@@ -1,9 +1,11 @@
 package org.cuadrante.publishing;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.cover.AmendmentKind;
 import org.cuadrante.publishing.cover.Changeover;
+import org.cuadrante.publishing.cover.Claim;
 import org.cuadrante.publishing.cover.Workforce;
 import org.cuadrante.publishing.roster.NoticeKind;
 import org.cuadrante.publishing.roster.Schedule;
@@ -14,8 +16,13 @@ import org.cuadrante.publishing.store.Signature;
 record Handover(Changeover changeover, Impact impact) {
 
   static Handover between(
-      Schedule before, Schedule after, DateRange dates, Workforce workforce, LocalDate today) {
-    Changeover changeover = Changeover.between(before, after, dates, workforce, today);
+      Schedule before,
+      Schedule after,
+      DateRange dates,
+      Workforce workforce,
+      List<Claim> claims,
+      LocalDate today) {
+    Changeover changeover = Changeover.between(before, after, dates, workforce, claims, today);
     return new Handover(
         changeover, Impact.of(before.timeline(), after.timeline(), dates, changeover));
   }

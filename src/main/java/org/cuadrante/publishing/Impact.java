@@ -1,6 +1,7 @@
 package org.cuadrante.publishing;
 
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.List;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
@@ -19,6 +20,7 @@ import org.cuadrante.publishing.roster.Timeline;
  * @param outgoing the versions now in force on them
  * @param incoming the versions that would be
  * @param datesWithoutVersion how many of them would be left with none
+ * @param hasSeam whether two versions would meet on or beside them
  * @param seamFaults see {@link Changeover}, and likewise the rest
  */
 public record Impact(
@@ -27,8 +29,10 @@ public record Impact(
     List<Stretch> incoming,
     long datesWithoutVersion,
     List<Affected> affected,
+    boolean hasSeam,
     List<Message> seamFaults,
     int dutiesOfAbsentees,
+    int dutiesOfLeavers,
     List<Move> moves,
     List<DatedDuty> uncovered,
     long lapsedDays)
@@ -48,8 +52,10 @@ public record Impact(
         changeover.affected().stream()
             .map(own -> new Affected(own.driver(), own.changes().size(), own.changes().get(0)))
             .toList(),
+        after.hasSeam(dates) || !changeover.seamFaults().isEmpty(),
         changeover.seamFaults(),
         changeover.dutiesOfAbsentees(),
+        changeover.dutiesOfLeavers(),
         changeover.moves(),
         changeover.uncovered(),
         changeover.lapsedDays());
@@ -58,5 +64,10 @@ public record Impact(
   /** A version may not be superseded under the feet of its drivers without a word of why. */
   public boolean needsReason() {
     return !outgoing.isEmpty() && !affected.isEmpty();
+  }
+
+  /** Whether it would rewrite dates that are already over. */
+  public boolean rewritesPast(LocalDate today) {
+    return outgoing.stream().anyMatch(stretch -> stretch.dates().first().isBefore(today));
   }
 }

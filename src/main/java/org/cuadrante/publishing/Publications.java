@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,7 +82,7 @@ public class Publications {
             present.timeline(),
             effectiveFrom,
             Instant.now());
-    Impact impact = draft.takingOver(present, schedules.workforce(draft.depotId())).impact();
+    Impact impact = takeover(draft, present).impact();
     return new PublishReview(
         draft.term().version(),
         draft.term().horizon(),
@@ -121,8 +122,24 @@ public class Publications {
             present.timeline(),
             request.effectiveFrom(),
             signature.at());
-    return repeatOf(draft, present.timeline(), request.effectiveFrom() != null)
-        .orElseGet(() -> store(draft, depotName, present, signature, request.reviewed()));
+    Optional<Long> repeated = repeatOf(draft, present.timeline(), request.effectiveFrom() != null);
+    if (repeated.isPresent()) {
+      return repeated.get();
+    }
+    if (request.effectiveFrom() == null) {
+      requireUsualDate(
+          present.timeline(), draft.term().horizon(), draft.term().zone(), signature.at());
+    }
+    return store(draft, depotName, present, signature, request.reviewed());
+  }
+
+  /** Days that have been worked are rewritten only from a date that somebody chose. */
+  private static void requireUsualDate(
+      Timeline timeline, DateRange dates, ZoneId zone, Instant now) {
+    if (timeline.needsChosenDate(dates, LocalDate.ofInstant(now, zone))) {
+      throw new InvalidInputException(
+          Message.of("publish.dateRequired", dates.first(), dates.last()));
+    }
   }
 
   private long store(
@@ -133,7 +150,7 @@ public class Publications {
       @Nullable String reviewed) {
     InvalidInputException.throwIfAny(draft.faults());
     long depotId = draft.depotId();
-    Handover handover = draft.takingOver(present, schedules.workforce(depotId));
+    Handover handover = takeover(draft, present);
     if (reviewed != null && !reviewed.equals(draft.token(handover.impact()))) {
       throw new ConflictException(Message.of("publish.reviewIsStale"));
     }
@@ -150,6 +167,13 @@ public class Publications {
             });
     handover.store(amendments, depotId, NoticeKind.PUBLISHED, publication.number(), signature);
     return publication.id();
+  }
+
+  private Handover takeover(Draft draft, Schedule present) {
+    return draft.takingOver(
+        present,
+        schedules.workforce(draft.depotId()),
+        schedules.claims(draft.depotId(), draft.term().effectiveFrom()));
   }
 
   /**
@@ -173,7 +197,7 @@ public class Publications {
         .map(Publication::id);
   }
 
-  /** What withdrawing a version would do, from this date or else from the first that lies ahead. */
+  /** What withdrawing a version would do, from this date or else from the usual one. */
   public Impact reviewWithdrawal(long id, @Nullable LocalDate from) {
     Publication publication = versions.find(id);
     permissions.requireEdit(publication.depotId());
@@ -189,6 +213,10 @@ public class Publications {
     depotStore.editable(depotId);
     Signature signature = Signature.now(permissions.username(), reason).requireReason();
     Handover handover = withdrawal(publication, from, signature.at());
+    if (from == null) {
+      Term term = publication.imprint().term();
+      requireUsualDate(versions.timeline(depotId), term.dates(), term.zone(), signature.at());
+    }
     LocalDate first = handover.impact().dates().first();
     versions.add(new Withdrawal(id, first, signature));
     changes.fire(
@@ -219,6 +247,7 @@ public class Publications {
         present.withdrawing(term.version(), first, now),
         new DateRange(first, term.dates().last()),
         schedules.workforce(publication.depotId()),
+        schedules.claims(publication.depotId(), first),
         today);
   }
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a manager says when publishing.
  *
- * @param effectiveFrom the first date in force; with none, the usual one is taken
+ * @param effectiveFrom the first date in force; with none, the usual one is taken, unless that
+ *     would rewrite days that have been worked
  * @param note what the drivers are told, and the reason for superseding an earlier version
  * @param reviewed the token of the review that the manager saw; with none, there was no review
  */

@@ -35,6 +35,6 @@ public record PublishReview(
 
   /** Whether it would rewrite dates that are already over. */
   public boolean rewritesPast(LocalDate today) {
-    return impact.outgoing().stream().anyMatch(stretch -> stretch.dates().first().isBefore(today));
+    return impact.rewritesPast(today);
   }
 }

@@ -8,11 +8,9 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.staff.Staff;
@@ -24,19 +22,16 @@ import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.publishing.cover.AbsenceRequest;
-import org.cuadrante.publishing.cover.AmendmentKind;
 import org.cuadrante.publishing.cover.AmendmentRequest;
 import org.cuadrante.publishing.cover.Board;
 import org.cuadrante.publishing.cover.Proposal;
 import org.cuadrante.publishing.cover.ReturnRequest;
 import org.cuadrante.publishing.cover.SwapRequest;
 import org.cuadrante.publishing.roster.DriverChanges;
-import org.cuadrante.publishing.roster.Move;
 import org.cuadrante.publishing.roster.NamedDriver;
 import org.cuadrante.publishing.roster.NoticeKind;
 import org.cuadrante.publishing.store.Absence;
 import org.cuadrante.publishing.store.AbsenceStore;
-import org.cuadrante.publishing.store.AmendmentMove;
 import org.cuadrante.publishing.store.AmendmentStore;
 import org.cuadrante.publishing.store.AmendmentSummary;
 import org.cuadrante.publishing.store.Schedules;
@@ -74,11 +69,7 @@ public class Amendments {
     DateRange unused = new DateRange(back, dates.last());
     return propose(
         depotId,
-        new ReturnRequest(
-            absenceId,
-            absence.driverId(),
-            unused,
-            causedByAbsence(depotId, absence.driverId(), unused)),
+        new ReturnRequest(absenceId, absence.driverId(), unused, schedules.claims(depotId, back)),
         false);
   }
 
@@ -146,22 +137,6 @@ public class Amendments {
   private Board board(long depotId, boolean overtime) {
     return new Board(
         schedules.of(depotId), schedules.workforce(depotId), schedules.today(depotId), overtime);
-  }
-
-  /** The moves of the amendments that last took these dates from the driver for being away. */
-  private List<Move> causedByAbsence(long depotId, long driverId, DateRange dates) {
-    Map<List<Object>, Long> lastAmendments = new HashMap<>();
-    for (AmendmentMove stored : amendments.movesOf(depotId, driverId, dates)) {
-      Move move = stored.move();
-      lastAmendments.put(List.of(move.version(), move.date()), stored.amendmentId());
-    }
-    return amendments.find(Set.copyOf(lastAmendments.values())).stream()
-        .filter(
-            amendment ->
-                amendment.kind() == AmendmentKind.ABSENCE
-                    || amendment.kind() == AmendmentKind.CHANGEOVER)
-        .flatMap(amendment -> amendment.moves().stream())
-        .toList();
   }
 
   private String subject(long depotId, Proposal proposal) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -18,16 +19,19 @@ import org.cuadrante.publishing.roster.Move;
 import org.cuadrante.publishing.roster.NamedDriver;
 import org.cuadrante.publishing.roster.Schedule;
 import org.cuadrante.publishing.roster.Stretch;
+import org.cuadrante.publishing.roster.Term;
 
 /**
  * What happens to drivers when another version comes into force, by publication or by withdrawal.
  * Each version is lawful alone, but it knows nothing of who is away or of what each driver did the
  * day before it began. A duty that its holder cannot drive for either reason is taken from them and
- * covered, so the roster in force is always lawful.
+ * covered, so the roster in force is always lawful. So is a duty of a driver who has left. Before
+ * that, duties that were taken for an absence or a seam that is no more go back to their drivers.
  *
  * @param seamFaults each breach of rest or of days in a row that the seam would have caused
  * @param dutiesOfAbsentees how many duties fell to drivers who are away
- * @param moves the amendment that mends both
+ * @param dutiesOfLeavers how many duties still to come fell to drivers who have left
+ * @param moves the amendment that mends all this
  * @param uncovered the duties that it leaves with no driver
  * @param affected everybody whose days differ from the roster in force, once it is mended
  * @param lapsedDays how many amended days belong to a version that loses its date
@@ -35,6 +39,7 @@ import org.cuadrante.publishing.roster.Stretch;
 public record Changeover(
     List<Message> seamFaults,
     int dutiesOfAbsentees,
+    int dutiesOfLeavers,
     List<Move> moves,
     List<DatedDuty> uncovered,
     List<DriverChanges> affected,
@@ -42,7 +47,12 @@ public record Changeover(
 
   /** Works out the change between two schedules that differ only within these dates. */
   public static Changeover between(
-      Schedule before, Schedule after, DateRange dates, Workforce workforce, LocalDate today) {
+      Schedule before,
+      Schedule after,
+      DateRange dates,
+      Workforce workforce,
+      List<Claim> claims,
+      LocalDate today) {
     Board board = new Board(after, workforce, today, false);
     for (NamedDriver driver : after.driversIn(dates).values()) {
       workforce.absencesOf(driver.id()).stream()
@@ -50,12 +60,18 @@ public record Changeover(
           .forEach(away -> away.dates().forEach(date -> board.release(driver, date)));
     }
     int dutiesOfAbsentees = board.uncovered().size();
+    releaseLeavers(before, board, dates);
+    int dutiesOfLeavers = board.uncovered().size() - dutiesOfAbsentees;
+    DateRange touched =
+        new DateRange(dates.first(), reachOf(after, dates.last().plusDays(1)).last());
+    new GiveBack(board, claims).apply(claim -> touched.contains(claim.date()));
     List<Message> faults = new ArrayList<>();
     seams(before, after, dates).forEach(seam -> faults.addAll(mendSeam(board, seam)));
     Cover.find(board, board.uncovered());
     return new Changeover(
         List.copyOf(faults),
         dutiesOfAbsentees,
+        dutiesOfLeavers,
         board.moves(),
         board.uncovered(),
         affected(before, board, dates),
@@ -73,16 +89,35 @@ public record Changeover(
     return seams;
   }
 
-  private static List<Message> mendSeam(Board board, LocalDate seam) {
+  /** From today on, and only on the dates that pass to another version. */
+  private static void releaseLeavers(Schedule before, Board board, DateRange dates) {
+    Map<Long, NamedDriver> leavers = board.schedule().driversIn(dates);
+    board.workforce().staff().forEach(driver -> leavers.remove(driver.id()));
+    for (LocalDate date : dates.dates()) {
+      if (!board.isPast(date) && !numberOn(before, date).equals(numberOn(board.schedule(), date))) {
+        leavers.values().forEach(driver -> board.release(driver, date));
+      }
+    }
+  }
+
+  private static Optional<Integer> numberOn(Schedule schedule, LocalDate date) {
+    return schedule.timeline().inForceOn(date).map(Term::version);
+  }
+
+  /** The dates on which a seam can cause a breach. */
+  private static DateRange reachOf(Schedule schedule, LocalDate seam) {
     int longestRun =
-        board
-            .schedule()
+        schedule
             .versionOn(seam)
             .map(version -> version.published().scenario().rules().maxConsecutiveDays())
             .orElse(0);
-    int reach = Math.max(WorkingTime.REACH_DAYS, Math.min(longestRun, Limits.DATES));
+    return new DateRange(
+        seam, seam.plusDays(Math.max(WorkingTime.REACH_DAYS, Math.min(longestRun, Limits.DATES))));
+  }
+
+  private static List<Message> mendSeam(Board board, LocalDate seam) {
     List<Message> faults = new ArrayList<>();
-    for (LocalDate date : new DateRange(seam, seam.plusDays(reach)).dates()) {
+    for (LocalDate date : reachOf(board.schedule(), seam).dates()) {
       board
           .schedule()
           .versionOn(date)

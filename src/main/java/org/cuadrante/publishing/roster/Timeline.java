@@ -139,13 +139,37 @@ public record Timeline(List<Term> terms) {
 
   /**
    * When a plan takes effect unless the manager says otherwise: on its first date, but not before
-   * tomorrow where that would rewrite days that drivers have already been given.
+   * tomorrow where that would rewrite days that drivers have already been given. Where the plan has
+   * no tomorrow, it is the last date, which rewrites least.
    */
   public LocalDate usualEffectiveDate(DateRange horizon, LocalDate today) {
+    if (needsChosenDate(horizon, today)) {
+      return horizon.last();
+    }
     boolean underWay =
-        horizon.contains(today)
-            && today.isBefore(horizon.last())
-            && !stretches(new DateRange(horizon.first(), today)).isEmpty();
+        horizon.contains(today) && !stretches(new DateRange(horizon.first(), today)).isEmpty();
     return underWay ? today.plusDays(1) : horizon.first();
+  }
+
+  /**
+   * Whether none of these dates lies ahead and a version has governed some, so no default is safe.
+   */
+  public boolean needsChosenDate(DateRange dates, LocalDate today) {
+    return !today.isBefore(dates.last()) && !stretches(dates).isEmpty();
+  }
+
+  /** Whether one version gives way to another within these dates or at either end of them. */
+  public boolean hasSeam(DateRange dates) {
+    return stretches(new DateRange(dates.first().minusDays(1), dates.last().plusDays(1))).size()
+        > 1;
+  }
+
+  /** From the day after this one to the last that has a version in force, if any is so late. */
+  public Optional<DateRange> datesAfter(LocalDate date) {
+    return stretches().stream()
+        .map(stretch -> stretch.dates().last())
+        .filter(date::isBefore)
+        .max(Comparator.naturalOrder())
+        .map(last -> new DateRange(date.plusDays(1), last));
   }
 }

@@ -10,6 +10,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -138,6 +139,23 @@ public class AmendmentStore {
                     Amendment.class)
                 .setParameter("ids", ids)
                 .getResultList());
+  }
+
+  /** The amendments that move anybody on this date or a later one, oldest first. */
+  List<AmendmentSummary> since(long depotId, LocalDate date) {
+    return summaries(
+        entities
+            .createQuery(
+                """
+        select a from Amendment a
+        where a.id in (select m.amendmentId from AmendmentMove m
+                       where m.depotId = :depot and m.serviceDate >= :first)
+        order by a.id
+        """,
+                Amendment.class)
+            .setParameter("depot", depotId)
+            .setParameter("first", date)
+            .getResultList());
   }
 
   private List<AmendmentSummary> summaries(List<Amendment> amendments) {

@@ -4,11 +4,15 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.staff.Staff;
 import org.cuadrante.depot.staff.StaffMember;
 import org.cuadrante.model.DateRange;
+import org.cuadrante.publishing.cover.Claim;
+import org.cuadrante.publishing.cover.Claims;
 import org.cuadrante.publishing.cover.Workforce;
 import org.cuadrante.publishing.roster.AmendedVersion;
 import org.cuadrante.publishing.roster.NamedDriver;
@@ -56,6 +60,16 @@ public class Schedules {
     return new Workforce(
         staff.of(depotId).stream().filter(StaffMember::active).map(NamedDriver::of).toList(),
         absences.byDriver(depotId));
+  }
+
+  /** The claims that stand from this date on, or from today if that is sooner, newest first. */
+  public List<Claim> claims(long depotId, LocalDate from) {
+    LocalDate first = Collections.min(List.of(from, today(depotId)));
+    Claims claims = new Claims();
+    for (AmendmentSummary amendment : amendments.since(depotId, first)) {
+      claims.add(amendment.kind(), amendment.moves());
+    }
+    return claims.since(first);
   }
 
   /** The date on the depot's clock. */

@@ -72,6 +72,10 @@ public class WithdrawPage implements Serializable {
     return impact;
   }
 
+  public boolean isRewritingPast() {
+    return impact != null && impact.rewritesPast(LocalDate.now(version.imprint().term().zone()));
+  }
+
   public @Nullable LocalDate getFrom() {
     return from;
   }

@@ -100,8 +100,13 @@ class AbsenceRequestTest {
     List<Move> cover = Proposal.of(sick(1, 0, 5), away).moves();
     assertThat(lines(away)).containsExactly("", "..LK", "M..E");
 
+    Claims claims = new Claims();
+    claims.add(AmendmentKind.ABSENCE, cover);
     Board back = new Board(Versions.schedule(version, cover), away.workforce(), day(0), false);
-    assertThat(Proposal.of(new ReturnRequest(1, 1, days(2, 5), cover), back).uncovered()).isEmpty();
+    assertThat(
+            Proposal.of(new ReturnRequest(1, 1, days(2, 5), claims.since(day(0))), back)
+                .uncovered())
+        .isEmpty();
     assertThat(lines(back)).containsExactly("...E", "...K", "M.L");
   }
 }

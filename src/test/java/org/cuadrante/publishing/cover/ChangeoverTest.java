@@ -29,6 +29,7 @@ class ChangeoverTest {
         before.publishing(term, version(2, lines)),
         term.dates(),
         staff,
+        List.of(),
         Boards.BEFORE_THE_HORIZON);
   }
 
@@ -133,6 +134,7 @@ class ChangeoverTest {
             both.withdrawing(2, day(3), Versions.PUBLISHED),
             days(3, 13),
             Boards.staff(1, Map.of()),
+            List.of(),
             day(2));
     assertThat(moves(changeover)).containsExactly("1 loses day 3");
     assertThat(changeover.affected().get(0).changes())

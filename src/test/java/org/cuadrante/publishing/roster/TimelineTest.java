@@ -75,6 +75,28 @@ class TimelineTest {
   }
 
   @Test
+  void aPlanWithNoDayAheadNeedsAChosenDateOnlyWhereAVersionGovernedIt() {
+    assertThat(two.needsChosenDate(days(0, 99), day(98))).isFalse();
+    assertThat(two.needsChosenDate(days(0, 99), day(99))).isTrue();
+    assertThat(two.usualEffectiveDate(days(0, 99), day(99))).isEqualTo(day(99));
+    assertThat(two.usualEffectiveDate(days(0, 99), day(500))).isEqualTo(day(99));
+    assertThat(two.needsChosenDate(days(100, 199), day(500))).isFalse();
+    assertThat(two.usualEffectiveDate(days(100, 199), day(500))).isEqualTo(day(100));
+  }
+
+  @Test
+  void aPlanThatStartsTheDayAfterAnotherEndsMakesASeam() {
+    assertThat(two.publishing(term(3, 100, 199)).hasSeam(days(100, 199))).isTrue();
+    assertThat(two.publishing(term(3, 150, 199)).hasSeam(days(150, 199))).isFalse();
+  }
+
+  @Test
+  void theDatesAfterADayReachTheEndOfTheLastVersion() {
+    assertThat(two.datesAfter(day(10))).contains(days(11, 99));
+    assertThat(two.datesAfter(day(99))).isEmpty();
+  }
+
+  @Test
   void theNearestVersionIsThePresentOneThenTheNextThenTheLast() {
     assertThat(
             Stream.of(-9, 39, 40, 500).map(date -> two.nearest(day(date)).orElseThrow().version()))
