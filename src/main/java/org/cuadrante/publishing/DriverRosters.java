@@ -59,6 +59,15 @@ public class DriverRosters {
     return stretches.stream().flatMap(own::days).toList();
   }
 
+  /** The same for every date after this one that has a version in force. */
+  public List<RosterDay> daysAfter(long depotId, long driverId, LocalDate date) {
+    return versions
+        .timeline(depotId)
+        .datesAfter(date)
+        .map(later -> days(depotId, driverId, later.first(), later.last()))
+        .orElse(List.of());
+  }
+
   /**
    * The horizon of the version in force on this date; failing that, of the next or the last one.
    */

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.Duty;
@@ -20,6 +22,13 @@ final class Agenda {
   Agenda(List<RosterDay> days, Instant now) {
     this.days = days;
     this.now = now;
+  }
+
+  /** This agenda if it has a duty to come. Only otherwise are the later days read, and added. */
+  Agenda reachingNextDuty(Supplier<List<RosterDay>> later) {
+    return next().isPresent()
+        ? this
+        : new Agenda(Stream.concat(days.stream(), later.get().stream()).toList(), now);
   }
 
   /** The duty that is being driven, which may be yesterday's; otherwise the first one to come. */

@@ -29,7 +29,7 @@ public class DriverPages {
   private static final int NOTICES_SHOWN = 25;
   private static final int LONGEST_DUTY_DAYS = Limits.CLOCK_MINUTES / Hours.MINUTES_A_DAY;
 
-  /** How far the page looks for a next duty past the end of the present plan. */
+  /** How far the page first looks for a next duty past the end of the present plan. */
   private static final int LOOK_AHEAD_DAYS = 92;
 
   private static final int FEED_DAYS_BACK = 62;
@@ -46,7 +46,10 @@ public class DriverPages {
             new DateRange(today.minusDays(LONGEST_DUTY_DAYS), today.plusDays(LOOK_AHEAD_DAYS)),
             plan);
     List<RosterDay> days = days(viewer, near);
-    Agenda agenda = new Agenda(days, now);
+    Agenda agenda =
+        new Agenda(days, now)
+            .reachingNextDuty(
+                () -> rosters.daysAfter(viewer.depotId(), viewer.driverId(), near.last()));
     Optional<NextDuty> next = agenda.next();
 
     YearMonth month = wanted != null ? wanted : openingMonth(days, today, next);

@@ -56,6 +56,19 @@ class AgendaTest {
     assertThat(at("2027-01-04T00:00").daysOff(MONDAY, 4)).containsExactly(MONDAY.plusDays(2));
   }
 
+  @Test
+  void laterDaysAreReadOnlyWhenNoDutyIsNear() {
+    assertThat(at("2027-01-08T00:00").reachingNextDuty(() -> List.of(day(200, LATE, false))).next())
+        .contains(new NextDuty(MONDAY.plusDays(200), LATE, false));
+    Agenda busy = at("2027-01-04T00:00");
+    assertThat(
+            busy.reachingNextDuty(
+                () -> {
+                  throw new AssertionError("Later days were read");
+                }))
+        .isSameAs(busy);
+  }
+
   private static Agenda at(String clock) {
     return new Agenda(DAYS, LocalDateTime.parse(clock).atZone(MADRID).toInstant());
   }
