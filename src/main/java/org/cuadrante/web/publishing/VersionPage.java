@@ -1,6 +1,7 @@
 package org.cuadrante.web.publishing;
 
 import jakarta.annotation.PostConstruct;
+import jakarta.ejb.EJBException;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cuadrante.model.PlanSummary;
+import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.publishing.PublicationSummary;
 import org.cuadrante.publishing.Publications;
 import org.cuadrante.publishing.history.Download;
@@ -37,7 +39,7 @@ public class VersionPage {
   @Inject private Language language;
 
   private PublicationSummary version;
-  private FrozenVersion frozen;
+  private @Nullable FrozenVersion frozen;
   private @Nullable RosterGrid grid;
   private @Nullable FrozenInputs inputs;
   private @Nullable VersionCheck check;
@@ -46,7 +48,19 @@ public class VersionPage {
   void open() {
     version = publications.find(Address.id("version"));
     depot.requireOwn(version.depotId());
-    frozen = history.open(version.id());
+    try {
+      frozen = history.open(version.id());
+    } catch (InvalidInputException | EJBException unreadable) {
+      // Where damage is the cause, the result of the check takes the place of the roster.
+      check = history.check(version.id());
+      if (check.passed()) {
+        throw unreadable;
+      }
+    }
+  }
+
+  public boolean isReadable() {
+    return frozen != null;
   }
 
   public void checkAgain() {
@@ -66,20 +80,21 @@ public class VersionPage {
     return TABS;
   }
 
+  /** None is open where the version cannot be read. */
   public String getTab() {
-    return Address.text("tab").filter(TABS::contains).orElse(TABS.get(0));
+    return isReadable() ? Address.text("tab").filter(TABS::contains).orElse(TABS.get(0)) : "";
   }
 
   public PublicationSummary getVersion() {
     return version;
   }
 
-  public PlanSummary getSummary() {
-    return frozen.plan().summary();
+  public @Nullable PlanSummary getSummary() {
+    return frozen == null ? null : frozen.plan().summary();
   }
 
-  public RosterGrid getGrid() {
-    if (grid == null) {
+  public @Nullable RosterGrid getGrid() {
+    if (grid == null && frozen != null) {
       Map<Integer, String> names = new HashMap<>();
       frozen.holders().forEach((line, driver) -> names.put(line, driver.name()));
       grid = new RosterGrid(frozen.roster(), names);
@@ -87,8 +102,8 @@ public class VersionPage {
     return grid;
   }
 
-  public FrozenInputs getInputs() {
-    if (inputs == null) {
+  public @Nullable FrozenInputs getInputs() {
+    if (inputs == null && frozen != null) {
       inputs = new FrozenInputs(frozen.scenario(), Address.text("type").orElse(""));
     }
     return inputs;
