@@ -45,6 +45,17 @@ class AccountStore {
         .findFirst();
   }
 
+  /** Waits for others who are changing the account, and then reads what they left. */
+  Account locked(Account account) {
+    entities.flush();
+    entities
+        .createNativeQuery("select id from account where id = ?1 for update")
+        .setParameter(1, account.id())
+        .getResultList();
+    entities.refresh(account);
+    return account;
+  }
+
   boolean isEmpty() {
     return entities.createQuery("select count(a) from Account a", Long.class).getSingleResult()
         == 0;

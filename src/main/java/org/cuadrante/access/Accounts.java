@@ -7,7 +7,6 @@ import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +61,8 @@ public class Accounts {
    */
   public long create(
       String username, String password, Role role, Set<Long> depots, @Nullable Long driverId) {
+    // A double click then finds the name taken, instead of colliding with itself.
+    store.named(session.getCallerPrincipal().getName()).ifPresent(store::locked);
     requireFreeName(username);
     Passwords.requireAcceptable(password, username);
     return store.add(username, password, new Grant(role, depots, driverId)).id();
@@ -121,12 +122,7 @@ public class Accounts {
   }
 
   private Account asSeen(long id, long version) {
-    entities
-        .createQuery("from Account where id = :id", Account.class)
-        .setParameter("id", id)
-        .setLockMode(LockModeType.PESSIMISTIC_WRITE)
-        .getResultList();
-    Account account = stored(id);
+    Account account = store.locked(stored(id));
     if (account.summary().version() != version) {
       throw new ConflictException();
     }

@@ -66,7 +66,7 @@ public class Permissions {
         .filter(account -> account.role() == Role.MANAGER)
         .ifPresent(
             manager -> {
-              manager.manage(depotId);
+              accounts.locked(manager).manage(depotId);
               changes.fire(
                   Change.of(
                       "account.depotGranted", depotId, manager.username(), "", "depot " + depotId));

@@ -10,12 +10,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.cuadrante.api.ApiClient.Reply;
 import org.cuadrante.formats.json.PlanFile;
 import org.cuadrante.formats.json.ScenarioFile;
 import org.cuadrante.model.Plan;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.check.PlanCheck;
+import org.cuadrante.testing.Caller;
 import org.junit.jupiter.api.Test;
 
 class RoutesIT extends HttpTest {
@@ -101,6 +104,18 @@ class RoutesIT extends HttpTest {
                 .asInt())
         .isEqualTo(660);
     admin().send("PUT", script.path("rules"), rules.put("minRestMinutes", 600)).expect(409);
+  }
+
+  @Test
+  void aManagerCanCreateSeveralDepotsAtOnce() {
+    ApiClient manager = stranger().as(newAccount("manager", Map.of()), Caller.PASSWORD);
+    IntStream.range(0, 4)
+        .parallel()
+        .forEach(
+            number ->
+                DepotScript.blank(
+                    manager, unique("At once"), DepotScript.soon(), DepotScript.soon()));
+    assertThat(manager.read("api/depots")).hasSize(4);
   }
 
   @Test

@@ -2,10 +2,12 @@ package org.cuadrante.storage.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -68,6 +70,31 @@ class BackupTest {
         .containsExactly("josé \"el rápido\"\n", "next");
     assertThatThrownBy(() -> execute(restored, "insert into account_depot values (99, 1)"))
         .isInstanceOf(SQLException.class);
+  }
+
+  @Test
+  void whatIsCommittedWhileABackupIsWrittenStaysOutOfIt() throws Exception {
+    DataSource busy = databaseIn(folder);
+    new Schema(busy).migrate();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Backup.write(
+        busy,
+        new FilterOutputStream(out) {
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            out.write(bytes, offset, length);
+            if (new String(bytes, offset, length, UTF_8).contains("audit_head.jsonl")) {
+              assertThatCode(
+                      () ->
+                          execute(
+                              busy,
+                              "insert into wrong_password (name_hash, tried_at) values ('late', now())"))
+                  .doesNotThrowAnyException();
+            }
+          }
+        });
+    assertThat(column(busy, "select name_hash from wrong_password")).contains("late");
+    assertThat(tablesIn(out.toByteArray()).get("wrong_password.jsonl")).doesNotContain("late");
   }
 
   @Test
