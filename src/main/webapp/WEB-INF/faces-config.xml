@@ -8,6 +8,9 @@
       <supported-locale>es_ES</supported-locale>
     </locale-config>
   </application>
+  <lifecycle>
+    <phase-listener>org.cuadrante.web.support.CarriedMessages</phase-listener>
+  </lifecycle>
   <factory>
     <exception-handler-factory>org.cuadrante.web.support.PlainErrors</exception-handler-factory>
   </factory>

@@ -34,9 +34,7 @@ public final class Address {
    * Redirects, as in {@code goTo("plan/run.xhtml?depot=%s&run=%s", depot, run)}. Messages follow.
    */
   public static void goTo(String address, Object... parameters) {
-    if (!Faces.getContext().getMessageList().isEmpty()) {
-      Faces.getFlash().setKeepMessages(true);
-    }
+    CarriedMessages.keep();
     Faces.redirect(address, parameters);
   }
 }
