@@ -307,12 +307,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <systemPropertyVariables>
-            <!-- POI logs through Log4j's API, which complains when it has no provider. -->
-            <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-war-plugin</artifactId>

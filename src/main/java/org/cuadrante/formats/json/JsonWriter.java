@@ -2,8 +2,8 @@ package org.cuadrante.formats.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Iterator;
 
 /**
@@ -24,13 +24,21 @@ final class JsonWriter {
   private void value(JsonNode node, int depth) {
     if (node.isBigDecimal()) {
       out.append(node.decimalValue().toPlainString());
+    } else if (node.isTextual()) {
+      text(node.textValue());
     } else if (node.isValueNode()) {
-      out.append(node);
+      out.append(node.asText());
     } else {
       out.append(node.isObject() ? '{' : '[');
       entries(node, depth);
       out.append(node.isObject() ? '}' : ']');
     }
+  }
+
+  private void text(String text) {
+    out.append('"');
+    JsonStringEncoder.getInstance().quoteAsString(text, out);
+    out.append('"');
   }
 
   private void entries(JsonNode container, int depth) {
@@ -41,7 +49,8 @@ final class JsonWriter {
     for (JsonNode entry : container) {
       out.append(separator);
       if (keys.hasNext()) {
-        out.append(TextNode.valueOf(keys.next())).append(": ");
+        text(keys.next());
+        out.append(": ");
       }
       value(entry, depth + 1);
       separator = oneLine ? ", " : "," + lineBreak + "  ";
