@@ -28,6 +28,8 @@ final class SolverRun {
     int run(Solver solver, SolveSettings settings, SolveMonitor monitor);
   }
 
+  private final long began = System.nanoTime();
+
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
@@ -90,7 +92,9 @@ final class SolverRun {
       problems.add(Message.of("solver.cli.positive").at("--work-limit"));
     }
     InvalidInputException.throwIfAny(problems);
+    // Reading the files counts against the limit, though for no more than half of it.
+    double reading = Math.min(seconds / 2, (System.nanoTime() - began) / 1e9);
     return new SolveSettings(
-        Duration.ofMillis(Math.round(seconds * 1000)), seed, threads, workLimit);
+        Duration.ofMillis(Math.round((seconds - reading) * 1000)), seed, threads, workLimit);
   }
 }

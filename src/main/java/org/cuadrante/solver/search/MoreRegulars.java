@@ -16,7 +16,7 @@ final class MoreRegulars implements Goal {
   private static final double REWARD = 1000;
 
   // The rest are shares of the reward for a list.
-  private static final double DUTY_PRICES = 0.3;
+  private static final double DUTY_PRICES = 0.08;
   private static final double LEAST_FINE = 0.05;
   private static final double HIGHEST_FINE = 1.2;
   private static final double TEMPERATURE = 0.02;
