@@ -60,7 +60,7 @@ class PackageTrial {
                 "CUADRANTE_DB_URL",
                 "",
                 "CUADRANTE_JAVA_OPTIONS",
-                "-Xmx512m -XX:TieredStopAtLevel=1"));
+                "-Xmx512m -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"));
     server.run("restore", FIRST_RELEASE.backup().toString()).succeeded();
   }
 
