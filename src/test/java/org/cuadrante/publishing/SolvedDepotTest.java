@@ -60,7 +60,7 @@ public abstract class SolvedDepotTest extends DeployedTest {
                         staff.add(
                             depot,
                             new DriverDetails(
-                                "S" + rank, "Núñez " + rank, rank, null, Preference.NONE))));
+                                "S" + rank, "Núñez (" + rank + ")", rank, null, Preference.NONE))));
     ADMIN.run(() -> holders.allocate(run));
   }
 
