@@ -41,7 +41,7 @@ public abstract class SolvedDepotTest extends DeployedTest {
   /** Called by each test, since only the test method itself is sure to run inside the server. */
   protected void solve() {
     depot = ADMIN.get(() -> depots.createFrom(NextMonth.scenario()));
-    run = ADMIN.get(() -> runs.start(depot, RunRequest.of(1)));
+    run = ADMIN.get(() -> runs.start(depot, RunRequest.of(30)));
     await()
         .pollInSameThread()
         .atMost(Duration.ofMinutes(2))
