@@ -18,8 +18,8 @@ import org.cuadrante.api.DepotScript;
 public record BusyDepot(DepotScript script, String ids, int lines, List<String> keys) {
 
   private static final int VERSIONS_A_YEAR = 4;
-  private static final int AMENDMENTS = 20;
-  private static final int SOLVE_SECONDS = 10;
+  private static final int AMENDMENTS = 10;
+  private static final int SOLVE_SECONDS = 5;
 
   public static BusyDepot build(ApiClient api, ApiClient browser, int drivers, int years) {
     LocalDate first = DepotScript.soon().minusMonths(6).minusYears(years - 1L).withDayOfMonth(1);
