@@ -26,6 +26,9 @@ final class Staffing {
   /** For each relief driver and date. */
   private static final long NANOS_A_CELL = 20_000;
 
+  /** A relief that only just fits has few lawful exchanges, and is slower to level. */
+  private static final long NANOS_A_TIGHT_CELL = 80_000;
+
   private final Task task;
   private final Effort effort;
   private final Problem problem;
@@ -46,7 +49,9 @@ final class Staffing {
                         - selection.size())
             * problem.timeline().size();
     Duration wanted =
-        Duration.ofMillis(250).plusNanos(cells * NANOS_A_CELL).plus(longestCheck.multipliedBy(2));
+        Duration.ofMillis(250)
+            .plusNanos(cells * (mustFit() ? NANOS_A_TIGHT_CELL : NANOS_A_CELL))
+            .plus(longestCheck.multipliedBy(2));
     Duration most = effort.budget().timeLeft().dividedBy(3);
     return wanted.compareTo(most) < 0 ? wanted : most;
   }
