@@ -23,11 +23,11 @@ public final class Installation implements AutoCloseable {
 
   public static final String ADMIN_PASSWORD = "only for these trials";
 
-  /** Java starts sooner with only its first compiler and no verifier, and then runs slower. */
+  /** Java starts sooner with only its first compiler, and then runs slower. */
   public static final Map<String, String> QUICK_START =
       Map.of(
           "CUADRANTE_JAVA_OPTIONS",
-          "-Xms1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -XX:-BytecodeVerificationRemote");
+          "-Xms1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC");
 
   private final Path home;
   private final Path data;
