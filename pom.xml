@@ -18,7 +18,8 @@
     <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
     <wildfly.version>39.0.1.Final</wildfly.version>
     <flyway.version>13.13.0</flyway.version>
-    <h2.version>2.5.252</h2.version>
+    <!-- Not 2.5.252: after a kill it can open an older state of its file. EmbeddedDatabaseTest shows it. -->
+    <h2.version>2.4.240</h2.version>
     <postgresql.version>42.7.15</postgresql.version>
     <server.home>${project.build.directory}/server</server.home>
   </properties>

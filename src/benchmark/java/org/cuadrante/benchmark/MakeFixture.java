@@ -1,15 +1,20 @@
 package org.cuadrante.benchmark;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.cuadrante.api.ApiClient;
 import org.cuadrante.api.DepotScript;
 import org.cuadrante.api.DepotScript.Published;
 import org.cuadrante.operations.Fixture;
 import org.cuadrante.operations.Installation;
+import org.cuadrante.storage.backup.DatabaseTool;
+import org.cuadrante.storage.backup.Restore;
 
 /** Writes this release's {@link Fixture}, from a new installation of the package. */
 public final class MakeFixture {
@@ -17,7 +22,7 @@ public final class MakeFixture {
   private MakeFixture() {}
 
   /** The one argument is the release's number. */
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, SQLException {
     Fixture fixture = new Fixture(Files.createDirectories(Fixture.ALL.resolve(arguments[0])));
     Path data = Files.createTempDirectory(Path.of("target"), "fixture").toAbsolutePath();
     try (Installation server =
@@ -49,6 +54,15 @@ public final class MakeFixture {
           admin.get(publication + "/employee_run_dates.txt").expect(200).body());
       Files.writeString(fixture.key(), roster.key());
       Files.write(fixture.backup(), admin.get("api/backup").expect(200).body());
+    }
+    writeEmbeddedFile(fixture);
+  }
+
+  private static void writeEmbeddedFile(Fixture fixture) throws IOException, SQLException {
+    Path data = Files.createTempDirectory(Path.of("target"), "restored").toAbsolutePath();
+    Restore.into(DatabaseTool.namedBy(Map.of("CUADRANTE_DATA", data.toString())), fixture.backup());
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(fixture.embeddedFile()))) {
+      Files.copy(data.resolve(Fixture.H2_FILE), out);
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 public record Fixture(Path folder) {
 
   public static final Path ALL = Path.of("src/test/resources/releases");
+  public static final String H2_FILE = "cuadrante.mv.db";
 
   public static List<Fixture> all() throws IOException {
     try (Stream<Path> releases = Files.list(ALL)) {
@@ -22,6 +23,11 @@ public record Fixture(Path folder) {
 
   public Path backup() {
     return folder.resolve("backup.zip").toAbsolutePath();
+  }
+
+  /** The same rows in the release's own H2 file, gzipped. */
+  public Path embeddedFile() {
+    return folder.resolve(H2_FILE + ".gz");
   }
 
   public Path scenario() {

@@ -1,12 +1,16 @@
 package org.cuadrante.operations;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.cuadrante.storage.backup.BackupFiles.backupOf;
+import static org.cuadrante.storage.backup.BackupFiles.tablesIn;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import javax.sql.DataSource;
 import org.cuadrante.formats.json.PlanFile;
 import org.cuadrante.formats.json.ScenarioFile;
@@ -36,10 +40,29 @@ class FixturesTest {
   @MethodSource("org.cuadrante.operations.Fixture#all")
   void theDatabaseOfEveryReleaseStillMigrates(Fixture release, @TempDir Path data)
       throws SQLException {
-    DataSource database =
-        DatabaseTool.namedBy(
-            Map.of("CUADRANTE_DB_URL", "jdbc:h2:mem:" + data.getFileName() + ";DB_CLOSE_DELAY=-1"));
+    DataSource database = inMemory(data);
     assertThat(Restore.into(database, release.backup())).isPositive();
     assertThat(new Schema(database).storedVersion()).isEqualTo(new Schema(database).knownVersion());
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.cuadrante.operations.Fixture#all")
+  void theEmbeddedFileOfEveryReleaseHoldsAllThatItsBackupDoes(Fixture release, @TempDir Path data)
+      throws IOException, SQLException {
+    try (InputStream file = new GZIPInputStream(Files.newInputStream(release.embeddedFile()))) {
+      Files.copy(file, data.resolve(Fixture.H2_FILE));
+    }
+    DataSource embedded = DatabaseTool.namedBy(Map.of("CUADRANTE_DATA", data.toString()));
+    DataSource restored = inMemory(data);
+
+    new Schema(embedded).migrate();
+    Restore.into(restored, release.backup());
+
+    assertThat(tablesIn(backupOf(embedded))).isNotEmpty().isEqualTo(tablesIn(backupOf(restored)));
+  }
+
+  private static DataSource inMemory(Path namesake) {
+    return DatabaseTool.namedBy(
+        Map.of("CUADRANTE_DB_URL", "jdbc:h2:mem:" + namesake.getFileName() + ";DB_CLOSE_DELAY=-1"));
   }
 }

@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cuadrante.storage.backup.BackupFiles.backupOf;
+import static org.cuadrante.storage.backup.BackupFiles.tablesIn;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -21,10 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import javax.sql.DataSource;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.storage.Schema;
@@ -155,23 +153,6 @@ class BackupTest {
   private static DataSource databaseIn(Path folder) {
     return DatabaseTool.namedBy(
         Map.of("CUADRANTE_DB_URL", "jdbc:h2:mem:" + folder.getFileName() + ";DB_CLOSE_DELAY=-1"));
-  }
-
-  private static byte[] backupOf(DataSource database) throws SQLException, IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Backup.write(database, out);
-    return out.toByteArray();
-  }
-
-  private static Map<String, String> tablesIn(byte[] backup) throws IOException {
-    Map<String, String> tables = new TreeMap<>();
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(backup))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        tables.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
-      }
-    }
-    tables.remove(Manifest.ENTRY);
-    return tables;
   }
 
   private static void execute(DataSource database, String sql) throws SQLException {
