@@ -91,6 +91,10 @@ public final class Board {
     return date.isBefore(today);
   }
 
+  boolean isAhead(LocalDate date) {
+    return date.isAfter(today);
+  }
+
   AmendedVersion versionOn(LocalDate date) {
     return schedule
         .versionOn(date)

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.Limits;
+import org.cuadrante.model.Scenario;
 import org.cuadrante.model.text.Message;
+import org.cuadrante.publishing.roster.AmendedVersion;
 import org.cuadrante.publishing.roster.DayChange;
 import org.cuadrante.publishing.roster.DriverChanges;
 import org.cuadrante.publishing.roster.Move;
@@ -67,7 +69,7 @@ public record Changeover(
     new GiveBack(board, claims).apply(claim -> touched.contains(claim.date()));
     List<Message> faults = new ArrayList<>();
     seams(before, after, dates).forEach(seam -> faults.addAll(mendSeam(board, seam)));
-    Cover.find(board, board.uncovered());
+    Cover.find(board, board.uncovered(), dates.first());
     return new Changeover(
         List.copyOf(faults),
         dutiesOfAbsentees,
@@ -121,27 +123,23 @@ public record Changeover(
       board
           .schedule()
           .versionOn(date)
-          .ifPresent(
-              version ->
-                  version
-                      .drivers()
-                      .forEach(
-                          driver ->
-                              board
-                                  .dutyOf(driver.id(), date)
-                                  .flatMap(
-                                      duty ->
-                                          board
-                                              .workingTime()
-                                              .breachOnArrival(
-                                                  version.published().scenario(),
-                                                  driver.id(),
-                                                  duty))
-                                  .ifPresent(
-                                      fault -> {
-                                        faults.add(fault.at(driver.name()));
-                                        board.release(driver, date);
-                                      })));
+          .ifPresent(version -> faults.addAll(mendDate(board, version, date)));
+    }
+    return faults;
+  }
+
+  private static List<Message> mendDate(Board board, AmendedVersion version, LocalDate date) {
+    Scenario scenario = version.published().scenario();
+    List<Message> faults = new ArrayList<>();
+    for (NamedDriver driver : version.drivers()) {
+      Optional<Message> breach =
+          board
+              .dutyOf(driver.id(), date)
+              .flatMap(duty -> board.workingTime().breachOnArrival(scenario, driver.id(), duty));
+      if (breach.isPresent()) {
+        faults.add(breach.get().at(driver.name()));
+        board.release(driver, date);
+      }
     }
     return faults;
   }

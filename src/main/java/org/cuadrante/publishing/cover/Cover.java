@@ -1,5 +1,6 @@
 package org.cuadrante.publishing.cover;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.cuadrante.model.DatedDuty;
 
@@ -12,9 +13,16 @@ final class Cover {
 
   /** Calls on people who are free first, and rearranges those who are working only for the rest. */
   static void find(Board board, List<DatedDuty> open) {
+    find(board, open, LocalDate.MIN);
+  }
+
+  /** The same, rearranging nobody's days before a date. */
+  static void find(Board board, List<DatedDuty> open, LocalDate earliest) {
     List<DatedDuty> ahead = open.stream().filter(duty -> !board.isPast(duty.date())).toList();
     if (!ahead.isEmpty()) {
-      new DirectCover(board, ahead).apply().forEach(duty -> new KnockOnCover(board, duty).apply());
+      new DirectCover(board, ahead)
+          .apply()
+          .forEach(duty -> new KnockOnCover(board, duty, earliest).apply());
     }
   }
 }

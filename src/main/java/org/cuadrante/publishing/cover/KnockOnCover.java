@@ -28,13 +28,16 @@ final class KnockOnCover {
 
   private final Board board;
   private final DatedDuty open;
+  private final LocalDate earliest;
   private final Set<Long> moved;
   private final List<NamedDriver> movedFirst;
   private final Map<LocalDate, List<Free>> free = new HashMap<>();
 
-  KnockOnCover(Board board, DatedDuty open) {
+  /** No duty is handed on before {@code earliest}. */
+  KnockOnCover(Board board, DatedDuty open, LocalDate earliest) {
     this.board = board;
     this.open = open;
+    this.earliest = earliest;
     this.moved = board.movedDrivers();
     this.movedFirst =
         board.inCallingOrder(open.date()).stream().sorted(comparingInt(this::newcomer)).toList();
@@ -64,7 +67,7 @@ final class KnockOnCover {
   private Optional<Chain> chain(NamedDriver taker, LocalDate date) {
     boolean stillBusy =
         !date.equals(open.date()) && board.dutyOf(taker.id(), open.date()).isPresent();
-    if (stillBusy || board.isPast(date)) {
+    if (stillBusy || !mayRearrange(date)) {
       return Optional.empty();
     }
     return board
@@ -79,6 +82,11 @@ final class KnockOnCover {
                   .findFirst()
                   .map(colleague -> new Chain(taker, handedOn, colleague.driver()));
             });
+  }
+
+  /** Today's duties may have begun, so they are touched only for another of today's. */
+  private boolean mayRearrange(LocalDate date) {
+    return !date.isBefore(earliest) && (date.equals(open.date()) || board.isAhead(date));
   }
 
   private boolean makesWay(Chain chain) {

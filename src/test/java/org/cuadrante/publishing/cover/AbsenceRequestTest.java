@@ -60,6 +60,19 @@ class AbsenceRequestTest {
   }
 
   @Test
+  void todaysDutiesAreNotHandedOnForTomorrowsSake() {
+    Board board =
+        new Board(
+            Versions.schedule(Versions.version(1, ".E", "L"), List.of()),
+            Boards.staff(2, Map.of()),
+            day(0),
+            false);
+
+    assertThat(Proposal.of(sick(1, 1, 1), board).uncovered()).hasSize(1);
+    assertThat(lines(board)).containsExactly("", "L");
+  }
+
+  @Test
   void theCapOnDutiesGivesWayOnlyToOvertime() {
     Schedule schedule = Versions.schedule(Versions.version(1, ".....M", "NNNNN..NNNNN"), List.of());
     Workforce staff = Boards.staff(2, Map.of());

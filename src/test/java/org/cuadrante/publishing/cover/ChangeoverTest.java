@@ -59,6 +59,19 @@ class ChangeoverTest {
   }
 
   @Test
+  void nobodysDaysChangeBeforeTheEffectiveDate() {
+    Changeover changeover =
+        publish(
+            schedule(version(1, "..L", "...."), List.of()),
+            term(2, 3, 13),
+            Boards.staff(2, Map.of(2L, List.of(days(3, 3)))),
+            "...E",
+            "");
+
+    assertThat(moves(changeover)).containsExactly("1 loses day 3");
+  }
+
+  @Test
   void daysInARowAreCountedAcrossTheSeam() {
     Changeover changeover =
         publish(
