@@ -38,4 +38,22 @@ class PublicHolidaysTest {
     assertThatThrownBy(() -> PublicHolidays.of(region, YEAR, Locale.ENGLISH))
         .isInstanceOf(InvalidInputException.class);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"es", "es/ct", "es/ga", "es/md/mad", "ar", "cl", "co", "mx", "pe", "ie"})
+  void holidaysAreNamedInSpanishForASpanishReader(String region) {
+    Set<Year> year = Set.of(Year.of(2027));
+    Set<String> sameInBoth = Set.of("Corpus Christi", "San Isidro", "Santiago Apóstol");
+
+    assertThat(PublicHolidays.of(region, year, new Locale("es", "ES")).values())
+        .contains("Navidad")
+        .filteredOn(PublicHolidays.of(region, year, Locale.ENGLISH).values()::contains)
+        .isSubsetOf(sameInBoth);
+  }
+
+  @Test
+  void soAreRegions() {
+    assertThat(PublicHolidays.regionsOf("es", new Locale("es", "ES")))
+        .contains(new PublicHolidays.Region("es/ct", "Cataluña"));
+  }
 }
