@@ -199,6 +199,9 @@ class EveryDoorIT extends HttpTest {
       case "drivers" -> "Staff number,Name\nS1,Ana\n";
       case "runs" -> Map.of("seconds", 1);
       case "horizon" -> Map.of("first", soon, "last", soon, "version", -1);
+      case "calendar" -> own.script().api().read(own.script().path("calendar"));
+      case "merge" -> Map.of("places", List.of("Garage"), "name", "Garage");
+      case "period-types" -> Map.of("name", "Summer", "shift", "D", "holiday", false);
       case "rules" -> own.script().api().read(own.script().path("rules"));
       case "patterns" -> Map.of("id", "Own", "anchor", soon, "cycle", "DDDDD..");
       case "absence" -> DepotScript.absence(own.driver(), DepotScript.soon(), 1);

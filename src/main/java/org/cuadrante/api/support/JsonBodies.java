@@ -1,6 +1,7 @@
 package org.cuadrante.api.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -33,6 +34,9 @@ import java.time.LocalDate;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cuadrante.formats.text.Excerpt;
 import org.cuadrante.formats.text.FileBytes;
 import org.cuadrante.model.text.InvalidInputException;
@@ -109,20 +113,36 @@ public class JsonBodies implements MessageBodyReader<Record>, MessageBodyWriter<
     try {
       T value = JSON.readValue(text.isBlank() || text.strip().equals("null") ? "{}" : text, type);
       InvalidInputException.throwIfAny(
-          Arrays.stream(type.getRecordComponents())
-              .filter(component -> isMissing(value, component))
-              .map(component -> Message.of("json.missingKey", component.getName()))
-              .toList());
+          missingKeys(value, "").map(key -> Message.of("json.missingKey", key)).toList());
       return value;
     } catch (JsonProcessingException broken) {
       throw new InvalidInputException(problem(broken));
     }
   }
 
-  private static boolean isMissing(Record value, RecordComponent component) {
+  /** The paths, such as {@code seasons[0].name}, of the keys that a value lacks at any depth. */
+  private static Stream<String> missingKeys(@Nullable Object value, String path) {
+    if (value instanceof List<?> list) {
+      return IntStream.range(0, list.size())
+          .boxed()
+          .flatMap(index -> missingKeys(list.get(index), path + "[" + index + "]"));
+    }
+    if (!(value instanceof Record record)) {
+      return Stream.empty();
+    }
+    return Arrays.stream(record.getClass().getRecordComponents())
+        .flatMap(
+            component -> {
+              String key = (path.isEmpty() ? "" : path + ".") + component.getName();
+              Object part = partOf(record, component);
+              boolean required = !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+              return part == null && required ? Stream.of(key) : missingKeys(part, key);
+            });
+  }
+
+  private static @Nullable Object partOf(Record value, RecordComponent component) {
     try {
-      return !component.getAnnotatedType().isAnnotationPresent(Nullable.class)
-          && component.getAccessor().invoke(value) == null;
+      return component.getAccessor().invoke(value);
     } catch (ReflectiveOperationException notPublic) {
       throw new IllegalStateException(notPublic);
     }
@@ -139,9 +159,20 @@ public class JsonBodies implements MessageBodyReader<Record>, MessageBodyWriter<
     if (broken instanceof JsonMappingException wrong
         && !wrong.getPath().isEmpty()
         && wrong.getPath().get(0).getFieldName() != null) {
-      return Message.of("api.wrongValue", Excerpt.of(wrong.getPath().get(0).getFieldName()));
+      return Message.of("api.wrongValue", Excerpt.of(pathOf(wrong)));
     }
     return Message.of("api.notJson");
+  }
+
+  private static String pathOf(JsonMappingException wrong) {
+    return wrong.getPath().stream()
+        .map(
+            step ->
+                step.getFieldName() == null
+                    ? "[" + step.getIndex() + "]"
+                    : "." + step.getFieldName())
+        .collect(joining())
+        .substring(1);
   }
 
   private static final class IsoDate extends JsonDeserializer<LocalDate> {

@@ -46,6 +46,7 @@ public class Places {
 
   /** Makes one place of several, and remembers their names for the next import. */
   public void merge(long depotId, List<PlaceSummary> seen, String name) {
+    store.editable(depotId);
     if (seen.size() < 2) {
       throw new InvalidInputException(Message.of("places.error.twoToMerge"));
     }

@@ -20,7 +20,11 @@ class JsonBodiesTest {
 
   /** A body with each kind of value that the routes take. */
   public record Body(
-      Integer seconds, @Nullable LocalDate from, @Nullable Role role, @Nullable List<Long> ids) {}
+      Integer seconds,
+      @Nullable LocalDate from,
+      @Nullable Role role,
+      @Nullable List<Long> ids,
+      @Nullable List<Body> parts) {}
 
   private static final String SOUND =
       "{\"seconds\": 5, \"from\": \"2027-03-16\", \"role\": \"manager\", \"ids\": [1]}";
@@ -28,7 +32,7 @@ class JsonBodiesTest {
   @Test
   void readsEachKindOfValue() {
     assertThat(read("\uFEFF" + SOUND))
-        .isEqualTo(new Body(5, LocalDate.of(2027, 3, 16), Role.MANAGER, List.of(1L)));
+        .isEqualTo(new Body(5, LocalDate.of(2027, 3, 16), Role.MANAGER, List.of(1L), null));
   }
 
   @ParameterizedTest
@@ -44,6 +48,8 @@ class JsonBodiesTest {
         "{\"seconds\": 1, \"from\": \"2027-02-30\"}|from",
         "{\"seconds\": 1, \"role\": 1}|role",
         "{\"seconds\": 1, \"ids\": [null]}|ids",
+        "{\"seconds\": 1, \"parts\": [{\"seconds\": 1}, {}]}|parts[1].seconds",
+        "{\"seconds\": 1, \"parts\": [{\"seconds\": true}]}|parts[0].seconds",
         "{\"seconds\": 1} {}|one JSON object",
         "[1]|one JSON object",
         "{\"seconds\": 1, \"seconds\": 2}|each key once"
