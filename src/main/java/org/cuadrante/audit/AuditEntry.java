@@ -67,6 +67,11 @@ public record AuditEntry(
     return HexFormat.of().formatHex(digest.digest());
   }
 
+  /** Whether this entry holds the states before and after that change. */
+  public boolean holdsStatesOf(Change change) {
+    return before.equals(storable(change.before())) && after.equals(storable(change.after()));
+  }
+
   Link link() {
     return new Link(number, hash);
   }

@@ -10,6 +10,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.util.List;
 import java.util.Objects;
 import org.cuadrante.model.Change;
 import org.hibernate.Session;
@@ -64,6 +65,20 @@ public class AuditTrail {
         .anyMatch(
             entry ->
                 entry.after().contains(text) && hash.equals(entry.hashAfter(linkBefore(entry))));
+  }
+
+  /** A depot's entries of one action, oldest first. */
+  public List<AuditEntry> entriesOf(long depotId, String action) {
+    return entities
+        .createQuery(
+            "from StoredEntry where depotId = :depot and action = :action order by entryNumber",
+            StoredEntry.class)
+        .setParameter("depot", depotId)
+        .setParameter("action", action)
+        .getResultList()
+        .stream()
+        .map(StoredEntry::entry)
+        .toList();
   }
 
   private Link linkBefore(AuditEntry entry) {

@@ -32,6 +32,7 @@ import org.cuadrante.publishing.store.AmendmentStore;
 import org.cuadrante.publishing.store.Publication;
 import org.cuadrante.publishing.store.Schedules;
 import org.cuadrante.publishing.store.Signature;
+import org.cuadrante.publishing.store.TrailWords;
 import org.cuadrante.publishing.store.VersionStore;
 import org.cuadrante.publishing.store.Withdrawal;
 import org.jspecify.annotations.Nullable;
@@ -219,13 +220,7 @@ public class Publications {
     }
     LocalDate first = handover.impact().dates().first();
     versions.add(new Withdrawal(id, first, signature));
-    changes.fire(
-        Change.of(
-            "version.withdrawn",
-            depotId,
-            "Version " + publication.number(),
-            "Published for " + publication.imprint().term().dates(),
-            "Withdrawn from " + first + "\nReason: " + signature.reason()));
+    changes.fire(TrailWords.ofWithdrawal(depotId, publication.imprint().term(), first, signature));
     handover.store(amendments, depotId, NoticeKind.WITHDRAWN, publication.number(), signature);
   }
 

@@ -24,6 +24,10 @@ import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.Digest;
 import org.cuadrante.model.Preference;
 import org.cuadrante.model.text.ConflictException;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.publishing.amend.Amendments;
+import org.cuadrante.publishing.cover.AbsenceKind;
+import org.cuadrante.publishing.cover.AbsenceRequest;
 import org.cuadrante.publishing.history.DownloadKind;
 import org.cuadrante.publishing.history.Downloads;
 import org.cuadrante.publishing.history.History;
@@ -37,6 +41,7 @@ class PublicationsIT extends SolvedDepotTest {
 
   @Inject private Downloads downloads;
   @Inject private History history;
+  @Inject private Amendments amendments;
   @Resource private ManagedExecutorService threads;
 
   @Resource private UserTransaction transaction;
@@ -97,6 +102,35 @@ class PublicationsIT extends SolvedDepotTest {
         "update publication_files set plan_file = scenario_file where publication_id = " + version);
     assertThat(ADMIN.get(() -> history.check(version)))
         .matches(check -> !check.unchanged() && !check.recorded() && !check.faults().isEmpty());
+  }
+
+  @Test
+  void anAmendmentOrAWithdrawalThatIsAlteredInTheDatabaseFailsTheCheck() throws Exception {
+    solveAndStaff();
+    long version = publishFrom(0);
+    AbsenceRequest away =
+        new AbsenceRequest(holderOf(1).id(), new DateRange(day(0), day(6)), AbsenceKind.LEAVE);
+    ADMIN.get(() -> amendments.accept(depot, amendments.propose(depot, away, false), "Leave"));
+    ADMIN.run(() -> publications.withdraw(version, day(9), "A new timetable"));
+    assertThat(ADMIN.get(() -> history.checkLaterChanges(version))).isEmpty();
+
+    alter("update withdrawal set reason = 'Another' where publication_id = " + version);
+    alter(
+        "update amendment_move set driver_name = 'Somebody else', made_at = timestamp with time zone '2020-01-01 00:00:00+00' where depot_id = "
+            + depot);
+
+    assertThat(ADMIN.get(() -> history.checkLaterChanges(version)))
+        .extracting(Message::key)
+        .containsExactly(
+            "version.amendmentDiffers", "version.movesMisdated", "version.withdrawalDiffers");
+
+    alter(
+        "update amendment_move set packed_change = (select plan_file from publication_files where publication_id = %d) where depot_id = %d"
+            .formatted(version, depot));
+
+    assertThat(ADMIN.get(() -> history.checkLaterChanges(version)))
+        .extracting(Message::key)
+        .containsExactly("version.changesUnreadable");
   }
 
   @Test

@@ -3,8 +3,10 @@ package org.cuadrante.publishing.history;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
 import org.cuadrante.audit.AuditTrail;
@@ -19,9 +21,13 @@ import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.model.text.NotFoundException;
 import org.cuadrante.publishing.roster.FrozenVersion;
+import org.cuadrante.publishing.roster.Term;
+import org.cuadrante.publishing.store.AmendmentStore;
+import org.cuadrante.publishing.store.AmendmentSummary;
 import org.cuadrante.publishing.store.Fingerprint;
 import org.cuadrante.publishing.store.Publication;
 import org.cuadrante.publishing.store.PublicationFiles;
+import org.cuadrante.publishing.store.TrailWords;
 import org.cuadrante.publishing.store.VersionStore;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +40,7 @@ public class History {
 
   @Inject private Permissions permissions;
   @Inject private VersionStore versions;
+  @Inject private AmendmentStore amendments;
   @Inject private AuditTrail trail;
 
   public FrozenVersion open(long publicationId) {
@@ -65,6 +72,35 @@ public class History {
 
   private boolean copiesMatch(Publication publication, Roster roster) {
     return versions.lines(publication).stream().allMatch(line -> line.isCopyOf(roster));
+  }
+
+  /**
+   * Checks what was decided after a version was published: the depot's amendments and the version's
+   * withdrawal. Returns what does not tally.
+   */
+  public List<Message> checkLaterChanges(long publicationId) {
+    Publication publication = readable(publicationId);
+    long depotId = publication.depotId();
+    Term term = versions.timeline(depotId).term(publication.number());
+    try {
+      List<AmendmentSummary> stored = amendments.all(depotId);
+      return Stream.of(
+              LaterChanges.amendmentsAgainst(
+                  trail.entriesOf(depotId, TrailWords.AMENDED), depotId, stored),
+              LaterChanges.movesAgainst(versions.open(publication), stored),
+              Optional.of(amendments.misdatedMoves(depotId))
+                  .filter(count -> count > 0)
+                  .map(count -> Message.of("version.movesMisdated", count)),
+              LaterChanges.withdrawalAgainst(
+                  trail.entriesOf(depotId, TrailWords.WITHDRAWN),
+                  depotId,
+                  term,
+                  versions.withdrawals(depotId).get(publicationId)))
+          .flatMap(Optional::stream)
+          .toList();
+    } catch (InvalidInputException | UncheckedIOException | IllegalArgumentException damaged) {
+      return List.of(Message.of("version.changesUnreadable"));
+    }
   }
 
   /** Compares two versions of one depot, over the dates given or else those that both claim. */

@@ -1,7 +1,6 @@
 package org.cuadrante.publishing.store;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,17 +13,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cuadrante.model.Change;
 import org.cuadrante.model.DateRange;
-import org.cuadrante.model.DatedDuty;
 import org.cuadrante.publishing.cover.AmendmentKind;
-import org.cuadrante.publishing.roster.DayChange;
 import org.cuadrante.publishing.roster.DriverChanges;
 import org.cuadrante.publishing.roster.Move;
 import org.cuadrante.publishing.roster.NoticeKind;
-import org.jspecify.annotations.Nullable;
 
 /** Adds amendments and drivers' notices, and reads amendments back. */
 @ApplicationScoped
@@ -40,24 +35,8 @@ public class AmendmentStore {
     entities.persist(amendment);
     moves.forEach(
         move -> entities.persist(new AmendmentMove(amendment.id(), depotId, move, signature.at())));
-    changes.fire(
-        Change.of(
-            "roster.amended",
-            depotId,
-            subject,
-            describe(moves, DayChange::before),
-            ("Reason: " + signature.reason() + "\n" + describe(moves, DayChange::after)).strip()));
+    changes.fire(TrailWords.ofAmendment(depotId, subject, signature, moves));
     return amendment.id();
-  }
-
-  private static String describe(List<Move> moves, Function<DayChange, @Nullable DatedDuty> side) {
-    return moves.stream()
-        .map(move -> move.date() + " " + move.driver() + ": " + describe(side.apply(move.change())))
-        .collect(joining("\n"));
-  }
-
-  private static String describe(@Nullable DatedDuty driven) {
-    return driven == null ? "no duty" : "duty " + driven.duty().id();
   }
 
   public void tell(
@@ -105,6 +84,32 @@ public class AmendmentStore {
         .setParameter("first", dates.first())
         .setParameter("last", dates.last())
         .getResultList();
+  }
+
+  /** All a depot's amendments, oldest first. */
+  public List<AmendmentSummary> all(long depotId) {
+    return summaries(
+        entities
+            .createQuery(
+                "select a from Amendment a where a.depotId = :depot order by a.id", Amendment.class)
+            .setParameter("depot", depotId)
+            .getResultList(),
+        entities
+            .createQuery(
+                "select m from AmendmentMove m where m.depotId = :depot order by m.id",
+                AmendmentMove.class)
+            .setParameter("depot", depotId)
+            .getResultList());
+  }
+
+  /** How many of a depot's moves bear another instant than their amendment. None should. */
+  public long misdatedMoves(long depotId) {
+    return entities
+        .createQuery(
+            "select count(m) from AmendmentMove m join Amendment a on a.id = m.amendmentId where m.depotId = :depot and m.madeAt <> a.madeAt",
+            Long.class)
+        .setParameter("depot", depotId)
+        .getSingleResult();
   }
 
   public int count(long depotId) {
@@ -162,14 +167,20 @@ public class AmendmentStore {
     if (amendments.isEmpty()) {
       return List.of();
     }
-    Map<Long, List<Move>> moves =
+    return summaries(
+        amendments,
         entities
             .createQuery(
                 "select m from AmendmentMove m where m.amendmentId in :ids order by m.id",
                 AmendmentMove.class)
             .setParameter("ids", amendments.stream().map(Amendment::id).toList())
-            .getResultList()
-            .stream()
+            .getResultList());
+  }
+
+  private static List<AmendmentSummary> summaries(
+      List<Amendment> amendments, List<AmendmentMove> theirMoves) {
+    Map<Long, List<Move>> moves =
+        theirMoves.stream()
             .collect(
                 groupingBy(
                     AmendmentMove::amendmentId, mapping(AmendmentMove::move, Collectors.toList())));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.cuadrante.model.PlanSummary;
 import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
 import org.cuadrante.publishing.PublicationSummary;
 import org.cuadrante.publishing.Publications;
 import org.cuadrante.publishing.history.Download;
@@ -43,6 +44,7 @@ public class VersionPage {
   private @Nullable RosterGrid grid;
   private @Nullable FrozenInputs inputs;
   private @Nullable VersionCheck check;
+  private List<Message> laterFaults = List.of();
 
   @PostConstruct
   void open() {
@@ -52,8 +54,8 @@ public class VersionPage {
       frozen = history.open(version.id());
     } catch (InvalidInputException | EJBException unreadable) {
       // Where damage is the cause, the result of the check takes the place of the roster.
-      check = history.check(version.id());
-      if (check.passed()) {
+      checkAgain();
+      if (isPassed()) {
         throw unreadable;
       }
     }
@@ -65,6 +67,16 @@ public class VersionPage {
 
   public void checkAgain() {
     check = history.check(version.id());
+    laterFaults = history.checkLaterChanges(version.id());
+  }
+
+  public boolean isPassed() {
+    return check != null && check.passed() && laterFaults.isEmpty();
+  }
+
+  /** What does not tally among the amendments and the withdrawal. */
+  public List<Message> getLaterFaults() {
+    return laterFaults;
   }
 
   public void download(DownloadKind kind) {

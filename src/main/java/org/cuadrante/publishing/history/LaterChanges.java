@@ -1,0 +1,108 @@
+package org.cuadrante.publishing.history;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cuadrante.audit.AuditEntry;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.publishing.roster.FrozenVersion;
+import org.cuadrante.publishing.roster.Move;
+import org.cuadrante.publishing.roster.Term;
+import org.cuadrante.publishing.store.AmendmentSummary;
+import org.cuadrante.publishing.store.Signature;
+import org.cuadrante.publishing.store.TrailWords;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the first sign that an amendment or a withdrawal has been altered, added or removed in the
+ * database.
+ */
+final class LaterChanges {
+  /**
+   * A decision is signed and recorded in one transaction, and the server ends any that lasts
+   * longer.
+   */
+  private static final Duration LONGEST_TRANSACTION = Duration.ofMinutes(5);
+
+  private record DriverDate(long driverId, LocalDate date) {}
+
+  private LaterChanges() {}
+
+  /** A depot's amendments are made in turn, so they and their entries pair off, oldest first. */
+  static Optional<Message> amendmentsAgainst(
+      List<AuditEntry> entries, long depotId, List<AmendmentSummary> amendments) {
+    for (int index = 0; index < Math.min(entries.size(), amendments.size()); index++) {
+      AuditEntry entry = entries.get(index);
+      AmendmentSummary amendment = amendments.get(index);
+      Change change =
+          TrailWords.ofAmendment(
+              depotId, entry.subject(), amendment.signature(), amendment.moves());
+      if (!records(entry, change, amendment.signature())) {
+        return Optional.of(Message.of("version.amendmentDiffers", Long.toString(entry.number())));
+      }
+    }
+    return entries.size() == amendments.size()
+        ? Optional.empty()
+        : Optional.of(
+            Message.of("version.amendmentsMiscounted", amendments.size(), entries.size()));
+  }
+
+  /**
+   * The trail names drivers and duties, but holds no ids or times. Those show here: each move must
+   * begin from what its driver had, and end in one of the version's own duties.
+   */
+  static Optional<Message> movesAgainst(FrozenVersion version, List<AmendmentSummary> amendments) {
+    Map<DriverDate, Optional<DatedDuty>> amended = new HashMap<>();
+    List<Move> moves =
+        amendments.stream()
+            .flatMap(amendment -> amendment.moves().stream())
+            .filter(move -> move.version() == version.number())
+            .toList();
+    for (Move move : moves) {
+      DriverDate day = new DriverDate(move.driver().id(), move.date());
+      Optional<DatedDuty> had =
+          amended.getOrDefault(
+              day, version.lineOf(day.driverId()).flatMap(line -> line.on(day.date())));
+      Optional<DatedDuty> has = Optional.ofNullable(move.change().after());
+      if (!had.equals(Optional.ofNullable(move.change().before()))
+          || !has.stream().allMatch(version.dutiesOn(day.date())::contains)) {
+        return Optional.of(Message.of("version.moveDiffers", move.driver().name(), day.date()));
+      }
+      amended.put(day, has);
+    }
+    return Optional.empty();
+  }
+
+  /** The signature is that of the version's stored withdrawal, if it has one. */
+  static Optional<Message> withdrawalAgainst(
+      List<AuditEntry> entries, long depotId, Term term, @Nullable Signature signature) {
+    List<AuditEntry> own =
+        entries.stream()
+            .filter(entry -> entry.subject().equals(TrailWords.subjectOf(term)))
+            .toList();
+    LocalDate from = term.withdrawnFrom();
+    boolean tallies =
+        (from == null || signature == null)
+            ? own.isEmpty()
+            : own.stream()
+                .anyMatch(
+                    entry ->
+                        records(
+                            entry,
+                            TrailWords.ofWithdrawal(depotId, term, from, signature),
+                            signature));
+    return tallies ? Optional.empty() : Optional.of(Message.of("version.withdrawalDiffers"));
+  }
+
+  private static boolean records(AuditEntry entry, Change change, Signature signature) {
+    return entry.holdsStatesOf(change)
+        && entry.actor().equals(signature.author())
+        && Duration.between(signature.at(), entry.recordedAt()).abs().compareTo(LONGEST_TRANSACTION)
+            <= 0;
+  }
+}

@@ -1,0 +1,122 @@
+package org.cuadrante.publishing.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cuadrante.publishing.roster.Versions.day;
+import static org.cuadrante.publishing.roster.Versions.driver;
+
+import java.time.Duration;
+import java.util.List;
+import org.cuadrante.audit.AuditEntry;
+import org.cuadrante.model.Change;
+import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.ScenarioBuilder;
+import org.cuadrante.model.text.Message;
+import org.cuadrante.publishing.cover.AmendmentKind;
+import org.cuadrante.publishing.roster.DayChange;
+import org.cuadrante.publishing.roster.FrozenVersion;
+import org.cuadrante.publishing.roster.Move;
+import org.cuadrante.publishing.roster.Term;
+import org.cuadrante.publishing.roster.Timeline;
+import org.cuadrante.publishing.roster.Versions;
+import org.cuadrante.publishing.store.AmendmentSummary;
+import org.cuadrante.publishing.store.Signature;
+import org.cuadrante.publishing.store.TrailWords;
+import org.junit.jupiter.api.Test;
+
+class LaterChangesTest {
+  private static final long DEPOT = 1;
+  private static final FrozenVersion VERSION = Versions.version(1, "E", "");
+  private static final DatedDuty DUTY = VERSION.roster().line(1).duties().get(0);
+  private static final Signature SIGNED = new Signature("ana", Versions.PUBLISHED, "Training");
+  private static final List<Move> MOVES = List.of(loses(1), takes(2, DUTY));
+  private static final List<AuditEntry> TRAIL =
+      List.of(entryOf(TrailWords.ofAmendment(DEPOT, "Reassignment", SIGNED, MOVES)));
+
+  @Test
+  void theWordsThatStoredAmendmentsAreCheckedAgainstNeverChange() {
+    assertThat(TRAIL.get(0).before())
+        .isEqualTo("2027-01-04 Driver 1 (S1): duty E\n2027-01-04 Driver 2 (S2): no duty");
+    assertThat(TRAIL.get(0).after())
+        .isEqualTo(
+            "Reason: Training\n2027-01-04 Driver 1 (S1): no duty\n2027-01-04 Driver 2 (S2): duty E");
+  }
+
+  @Test
+  void anUntouchedAmendmentTallies() {
+    assertThat(LaterChanges.amendmentsAgainst(TRAIL, DEPOT, stored(SIGNED, MOVES))).isEmpty();
+    assertThat(LaterChanges.movesAgainst(VERSION, stored(SIGNED, MOVES))).isEmpty();
+  }
+
+  @Test
+  void anotherReasonAuthorDayOrDriverShows() {
+    assertThat(
+            List.of(
+                stored(new Signature("ana", SIGNED.at(), "Sickness"), MOVES),
+                stored(new Signature("pau", SIGNED.at(), "Training"), MOVES),
+                stored(
+                    new Signature("ana", SIGNED.at().minus(Duration.ofDays(1)), "Training"), MOVES),
+                stored(SIGNED, List.of(loses(1), takes(3, DUTY)))))
+        .allSatisfy(
+            altered ->
+                assertThat(LaterChanges.amendmentsAgainst(TRAIL, DEPOT, altered))
+                    .map(Message::key)
+                    .hasValue("version.amendmentDiffers"));
+  }
+
+  @Test
+  void anAmendmentThatWasRemovedOrSlippedInShows() {
+    assertThat(LaterChanges.amendmentsAgainst(TRAIL, DEPOT, List.of())).isPresent();
+    assertThat(LaterChanges.amendmentsAgainst(List.of(), DEPOT, stored(SIGNED, MOVES))).isPresent();
+  }
+
+  @Test
+  void aMoveMustBeginFromWhatItsDriverHadAndEndInOneOfTheVersionsDuties() {
+    DatedDuty shortened =
+        new DatedDuty(day(0), "day", ScenarioBuilder.duty("E", "Garage", "06:00", "09:00"));
+
+    assertThat(LaterChanges.movesAgainst(VERSION, stored(SIGNED, List.of(loses(2))))).isPresent();
+    assertThat(
+            LaterChanges.movesAgainst(
+                VERSION, stored(SIGNED, List.of(loses(1), takes(2, shortened)))))
+        .isPresent();
+  }
+
+  @Test
+  void aWithdrawalMustBeInBothPlacesOrInNeither() {
+    Term standing = Versions.term(1, 0, 13);
+    Term withdrawn = new Timeline(List.of(standing)).withdrawing(1, day(3), SIGNED.at()).term(1);
+    List<AuditEntry> trail =
+        List.of(entryOf(TrailWords.ofWithdrawal(DEPOT, standing, day(3), SIGNED)));
+
+    assertThat(trail.get(0).after()).isEqualTo("Withdrawn from 2027-01-07\nReason: Training");
+    assertThat(LaterChanges.withdrawalAgainst(trail, DEPOT, withdrawn, SIGNED)).isEmpty();
+    assertThat(LaterChanges.withdrawalAgainst(List.of(), DEPOT, standing, null)).isEmpty();
+    assertThat(LaterChanges.withdrawalAgainst(trail, DEPOT, standing, null)).isPresent();
+    assertThat(LaterChanges.withdrawalAgainst(List.of(), DEPOT, withdrawn, SIGNED)).isPresent();
+  }
+
+  private static Move loses(long driver) {
+    return new Move(1, driver(driver), new DayChange(day(0), DUTY, null));
+  }
+
+  private static Move takes(long driver, DatedDuty duty) {
+    return new Move(1, driver(driver), new DayChange(day(0), null, duty));
+  }
+
+  private static List<AmendmentSummary> stored(Signature signature, List<Move> moves) {
+    return List.of(new AmendmentSummary(1, AmendmentKind.ASSIGNMENT, signature, moves));
+  }
+
+  private static AuditEntry entryOf(Change change) {
+    return new AuditEntry(
+        7,
+        SIGNED.at().plusMillis(40),
+        SIGNED.author(),
+        change.action(),
+        DEPOT,
+        change.subject(),
+        change.before(),
+        change.after(),
+        "");
+  }
+}
