@@ -68,7 +68,9 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
     Servlets.facesRedirect(
         request,
         response,
-        "sign-in.xhtml?next=%s",
+        request.getMethod().equals("POST")
+            ? "sign-in.xhtml?interrupted=true&next=%s"
+            : "sign-in.xhtml?next=%s",
         Servlets.getRequestRelativeURI(request) + query);
     return AuthenticationStatus.SEND_CONTINUE;
   }

@@ -97,6 +97,19 @@ class SignInIT extends HttpTest {
   }
 
   @Test
+  void aFormThatHasOutlivedItsPageOrItsSessionSaysThatNothingWasDone() {
+    String form = "form=form&jakarta.faces.ViewState=1:2";
+    ApiClient signedOut = stranger().with("Content-Type", "application/x-www-form-urlencoded");
+    ApiClient signedIn = signedOut.signedIn("admin", ADMIN_PASSWORD);
+
+    String samePage = signedIn.post(PAGE, form).expect(302).header("Location");
+    String signInPage = signedOut.post(PAGE, form).expect(302).header("Location");
+
+    assertThat(signedIn.get(samePage).text()).contains("that was not done");
+    assertThat(stranger().get(signInPage).text()).contains("your last action was not carried out");
+  }
+
+  @Test
   void aStrangersOversizedFormIsRefusedUnread() {
     Reply reply = stranger().submitSignIn("admin", "x".repeat(2_000_000));
     assertThat(reply.expect(413).text()).contains("too large");

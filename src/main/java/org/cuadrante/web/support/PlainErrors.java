@@ -9,6 +9,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Iterator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.cuadrante.model.text.Message;
+import org.omnifaces.util.Beans;
 import org.omnifaces.util.Exceptions;
 import org.omnifaces.util.Faces;
 import org.omnifaces.util.Servlets;
@@ -52,6 +54,8 @@ public final class PlainErrors extends ExceptionHandlerFactory {
     }
     Faces.getResponse().resetBuffer();
     if (expired) {
+      Beans.getReference(Feedback.class).warn(Message.of("app.pageExpired"));
+      CarriedMessages.keep();
       redirect(LocalAddress.of(Faces.getRequest()));
     } else if (Faces.isAjaxRequest()) {
       redirect("/error.xhtml?status=" + status);
