@@ -13,3 +13,10 @@ window.jQuery?.(document).on("pfAjaxComplete", (event, request) => {
     document.querySelector(".messages .problem, .ui-message-error")?.scrollIntoView({ block: "nearest" });
   }
 });
+
+// A month that is wider than the window opens with today in view.
+document.addEventListener("DOMContentLoaded", () => {
+  const today = document.querySelector(".grid-box [aria-current=date]");
+  const box = today?.closest(".grid-box");
+  box?.scrollTo({ left: today.offsetLeft - box.clientWidth / 2 });
+});

@@ -7,6 +7,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +41,12 @@ public class DaySheets {
   public Optional<DaySheet> on(long depotId, LocalDate date) {
     permissions.requireRead(depotId);
     return schedules.on(depotId, date, Instant.MAX).map(version -> DaySheet.of(version, date));
+  }
+
+  /** Every driver's days in one month, as things stand. */
+  public MonthSheet month(long depotId, YearMonth month) {
+    permissions.requireRead(depotId);
+    return MonthSheet.of(schedules.of(depotId), schedules.workforce(depotId), month);
   }
 
   /** The sheet of a date as it stood at the end of another, on the depot's clock. */

@@ -35,7 +35,7 @@ public record GridCell(String style, String duty, String start, String detail) {
                     }));
   }
 
-  static GridCell of(Duty duty) {
+  public static GridCell of(Duty duty) {
     String start = Hours.clock(duty.start());
     return new GridCell(
         timeOfDay(duty.start()),
@@ -44,7 +44,7 @@ public record GridCell(String style, String duty, String start, String detail) {
         "%s · %s · %s–%s".formatted(duty.id(), duty.place(), start, Hours.clock(duty.end())));
   }
 
-  static GridCell empty(String style) {
+  public static GridCell empty(String style) {
     return new GridCell(style, "", "", "");
   }
 

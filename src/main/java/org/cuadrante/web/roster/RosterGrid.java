@@ -31,7 +31,29 @@ public final class RosterGrid {
   public record Row(NamedLine line, List<GridCell> cells, long work) {}
 
   /** One page of lines, from the number of its first to that of its last. */
-  public record Page(int number, int first, int last) {}
+  public record Page(int number, int first, int last) {
+    /** There is one page even of no lines. */
+    public static List<Page> allOf(int lines) {
+      return IntStream.iterate(
+              0, before -> before == 0 || before < lines, before -> before + LINES_A_PAGE)
+          .mapToObj(
+              before ->
+                  new Page(
+                      before / LINES_A_PAGE + 1,
+                      before + 1,
+                      Math.min(lines, before + LINES_A_PAGE)))
+          .toList();
+    }
+
+    /** The page that the address names, or else the first. */
+    public static Page inAddress(List<Page> pages) {
+      int number = Address.optional("page", Integer::valueOf).orElse(1);
+      return pages.stream()
+          .filter(each -> each.number() == number)
+          .findFirst()
+          .orElse(pages.get(0));
+    }
+  }
 
   private final Roster roster;
   private final Map<Integer, String> names;
@@ -54,12 +76,7 @@ public final class RosterGrid {
     YearMonth asked =
         Address.optional("month", YearMonth::parse).orElse(YearMonth.now(scenario.timeZone()));
     month = months.contains(asked) ? asked : months.get(0);
-    int number = Address.optional("page", Integer::valueOf).orElse(1);
-    page =
-        getPages().stream()
-            .filter(each -> each.number() == number)
-            .findFirst()
-            .orElse(getPages().get(0));
+    page = Page.inAddress(getPages());
     days = month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).map(this::day).toList();
   }
 
@@ -72,14 +89,7 @@ public final class RosterGrid {
   }
 
   public List<Page> getPages() {
-    int lines = roster.lines().size();
-    return IntStream.iterate(
-            0, before -> before == 0 || before < lines, before -> before + LINES_A_PAGE)
-        .mapToObj(
-            before ->
-                new Page(
-                    before / LINES_A_PAGE + 1, before + 1, Math.min(lines, before + LINES_A_PAGE)))
-        .toList();
+    return Page.allOf(roster.lines().size());
   }
 
   public Page getPage() {

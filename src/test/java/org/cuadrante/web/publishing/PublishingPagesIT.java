@@ -110,7 +110,11 @@ class PublishingPagesIT extends BrowserTest {
     assertThat(browser.type("Reason", "Influenza").click("Accept").assertAccessible().text())
         .contains("The amendment is saved", "Amended", "Sickness");
 
+    assertThat(browser.click("Month").click("With changes").assertAccessible().text())
+        .contains(ANA, "Away•");
+
     browser
+        .click("Day")
         .click("End " + ANA)
         .assertAccessible()
         .type("First day back", day(7))
