@@ -1,6 +1,7 @@
 package org.cuadrante.web.depot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.function.Predicate.not;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -41,6 +42,20 @@ public class HomePage {
 
   /** One part of the set-up: what it holds, and what is wrong with it. */
   public record Part(Step step, String address, Message summary, List<Mend> mends) {
+    private static final int IN_VIEW = 3;
+
+    /** The first few, and whatever blocks a solve. */
+    public List<Mend> inView() {
+      return mends.stream()
+          .filter(mend -> mends.indexOf(mend) < IN_VIEW || mend.finding().blocks())
+          .toList();
+    }
+
+    /** The other warnings, which would push the rest of the list out of sight. */
+    public List<Mend> folded() {
+      return mends.stream().filter(not(inView()::contains)).toList();
+    }
+
     /** The style of its badge, which also names the badge's words. */
     public String state() {
       if (mends.isEmpty()) {
