@@ -9,7 +9,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import org.cuadrante.formats.text.Encodings;
 import org.cuadrante.formats.text.Excerpt;
@@ -47,7 +50,47 @@ final class JsonReader {
     }
     try (JsonParser parser = STRICT.createParser(text)) {
       scan(parser, text, SPARE_TOKENS + text.length() / CHARACTERS_A_TOKEN);
-      return new JsonValue(TREES.readTree(text), "");
+      return new JsonValue(outline(text), () -> "");
+    } catch (IOException | NumberFormatException outOfRange) {
+      throw new InvalidInputException(Message.of("json.hugeValue"));
+    }
+  }
+
+  /** The file's tree, in which each object in a list of the top object is {@link Deferred}. */
+  private static JsonNode outline(String text) throws IOException {
+    try (JsonParser parser = TREES.createParser(text)) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        return TREES.readTree(parser);
+      }
+      ObjectNode top = TREES.createObjectNode();
+      for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+        top.set(
+            key,
+            parser.nextToken() == JsonToken.START_ARRAY
+                ? outlineOfList(parser, text)
+                : TREES.readTree(parser));
+      }
+      return top;
+    }
+  }
+
+  private static ArrayNode outlineOfList(JsonParser parser, String text) throws IOException {
+    ArrayNode list = TREES.createArrayNode();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (parser.hasToken(JsonToken.START_OBJECT)) {
+        int start = (int) parser.currentTokenLocation().getCharOffset();
+        int end = (int) parser.skipChildren().currentLocation().getCharOffset();
+        list.add(Deferred.node(() -> tree(text.substring(start, end))));
+      } else {
+        list.add(TREES.<JsonNode>readTree(parser));
+      }
+    }
+    return list;
+  }
+
+  private static JsonNode tree(String scanned) {
+    try {
+      return TREES.readTree(scanned);
     } catch (IOException | NumberFormatException outOfRange) {
       throw new InvalidInputException(Message.of("json.hugeValue"));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cuadrante.formats.text.Excerpt;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
@@ -22,9 +23,10 @@ final class JsonValue {
   private static final int MOST_PROBLEMS = 50;
 
   private final JsonNode node;
-  private final String path;
+  private final Supplier<String> path;
 
-  JsonValue(JsonNode node, String path) {
+  /** The path is spelt out only for a refusal. */
+  JsonValue(JsonNode node, Supplier<String> path) {
     this.node = node;
     this.path = path;
   }
@@ -64,10 +66,8 @@ final class JsonValue {
     List<T> values = new ArrayList<>();
     List<Message> problems = new ArrayList<>();
     for (int i = 0; i < node.size() && problems.size() < MOST_PROBLEMS; i++) {
-      JsonNode id = node.get(i).path("id");
-      String label = id.isTextual() ? '"' + Excerpt.of(id.asText()) + '"' : String.valueOf(i);
       try {
-        values.add(reader.apply(new JsonValue(node.get(i), path + "[" + label + "]")));
+        values.add(reader.apply(entry(i)));
       } catch (InvalidInputException refused) {
         problems.addAll(refused.problems());
       }
@@ -138,7 +138,20 @@ final class JsonValue {
   }
 
   private JsonValue member(String key) {
-    return new JsonValue(node.get(key), (path.isEmpty() ? "" : path + ".") + Excerpt.of(key));
+    return new JsonValue(
+        node.get(key), () -> (path.get().isEmpty() ? "" : path.get() + ".") + Excerpt.of(key));
+  }
+
+  private JsonValue entry(int index) {
+    JsonNode entry = Deferred.resolve(node.get(index));
+    JsonNode id = entry.path("id");
+    return new JsonValue(
+        entry,
+        () ->
+            path.get()
+                + "["
+                + (id.isTextual() ? '"' + Excerpt.of(id.asText()) + '"' : index)
+                + "]");
   }
 
   private void expect(boolean holds, String kindKey) {
@@ -156,6 +169,6 @@ final class JsonValue {
   }
 
   private Message placed(Message cause) {
-    return cause.at(path.isEmpty() ? Message.of("json.top") : path);
+    return cause.at(path.get().isEmpty() ? Message.of("json.top") : path.get());
   }
 }

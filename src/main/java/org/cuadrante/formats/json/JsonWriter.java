@@ -4,13 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 
 /**
  * Lays JSON out for people and for diffs: whatever holds only plain values, such as a duty, takes
  * one line.
  */
 final class JsonWriter {
+  private static final int CHUNK_CHARACTERS = 1 << 16;
+
+  private final List<byte[]> chunks = new ArrayList<>();
   private final StringBuilder out = new StringBuilder();
 
   private JsonWriter() {}
@@ -18,7 +24,18 @@ final class JsonWriter {
   static byte[] write(JsonNode root) {
     JsonWriter writer = new JsonWriter();
     writer.value(root, 0);
-    return writer.out.append('\n').toString().getBytes(UTF_8);
+    writer.out.append('\n');
+    writer.endChunk();
+    ByteBuffer file =
+        ByteBuffer.allocate(writer.chunks.stream().mapToInt(chunk -> chunk.length).sum());
+    writer.chunks.forEach(file::put);
+    return file.array();
+  }
+
+  /** One buffer that kept doubling would need several times the size of a large file. */
+  private void endChunk() {
+    chunks.add(out.toString().getBytes(UTF_8));
+    out.setLength(0);
   }
 
   private void value(JsonNode node, int depth) {
@@ -42,7 +59,8 @@ final class JsonWriter {
   }
 
   private void entries(JsonNode container, int depth) {
-    boolean oneLine = container.valueStream().allMatch(JsonNode::isValueNode);
+    boolean oneLine =
+        container.valueStream().allMatch(entry -> entry.isValueNode() && !entry.isPojo());
     String lineBreak = "\n" + "  ".repeat(depth);
     Iterator<String> keys = container.fieldNames();
     String separator = oneLine ? "" : lineBreak + "  ";
@@ -52,7 +70,10 @@ final class JsonWriter {
         text(keys.next());
         out.append(": ");
       }
-      value(entry, depth + 1);
+      value(Deferred.resolve(entry), depth + 1);
+      if (out.length() >= CHUNK_CHARACTERS) {
+        endChunk();
+      }
       separator = oneLine ? ", " : "," + lineBreak + "  ";
     }
     out.append(oneLine ? "" : lineBreak);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class PlanFile {
             summary.get("totalDeviationMinutes").decimal(),
             summary.get("provenOptimal").bool()),
         file.get("regulars").list(PlanFile::taskList),
-        file.get("relief").list(PlanFile::reliefRoster));
+        file.get("relief").list(new ReliefReader()::roster));
   }
 
   public static Plan read(InputStream in) {
@@ -66,7 +67,7 @@ public final class PlanFile {
     return new PlanDraft(
         claims,
         file.get("regulars").list(PlanFile::taskList),
-        file.find("relief").map(relief -> relief.list(PlanFile::reliefRoster)).orElse(null));
+        file.find("relief").map(relief -> relief.list(new ReliefReader()::roster)).orElse(null));
   }
 
   /** Equal plans give equal bytes. */
@@ -82,16 +83,7 @@ public final class PlanFile {
         .put("provenOptimal", summary.provenOptimal());
     file.set("regulars", tree(plan.regulars()));
     ArrayNode relief = file.putArray("relief");
-    for (ReliefRoster roster : plan.relief()) {
-      ArrayNode assignments = relief.addObject().putArray("assignments");
-      for (Assignment day : roster.assignments()) {
-        assignments
-            .addObject()
-            .put("date", day.date().toString())
-            .put("periodType", day.periodType())
-            .put("duty", day.duty());
-      }
-    }
+    plan.relief().forEach(roster -> relief.add(Deferred.node(() -> tree(roster))));
     return JsonWriter.write(file);
   }
 
@@ -133,17 +125,6 @@ public final class PlanFile {
     return new TaskList(list.get("pattern").text(), duties);
   }
 
-  private static ReliefRoster reliefRoster(JsonValue roster) {
-    return new ReliefRoster(
-        roster.only("assignments").get("assignments").list(PlanFile::assignment));
-  }
-
-  private static Assignment assignment(JsonValue day) {
-    day.only("date", "periodType", "duty");
-    return new Assignment(
-        day.get("date").date(), day.get("periodType").text(), day.get("duty").text());
-  }
-
   private static ArrayNode tree(List<TaskList> lists) {
     ArrayNode array = JsonNodeFactory.instance.arrayNode();
     for (TaskList list : lists) {
@@ -151,5 +132,36 @@ public final class PlanFile {
       new TreeMap<>(list.duties()).forEach(duties::put);
     }
     return array;
+  }
+
+  private static ObjectNode tree(ReliefRoster roster) {
+    ObjectNode tree = JsonNodeFactory.instance.objectNode();
+    ArrayNode assignments = tree.putArray("assignments");
+    for (Assignment day : roster.assignments()) {
+      assignments
+          .addObject()
+          .put("date", day.date().toString())
+          .put("periodType", day.periodType())
+          .put("duty", day.duty());
+    }
+    return tree;
+  }
+
+  /** The rosters of one file name the same few dates and ids over and over, so they share them. */
+  private static final class ReliefReader {
+    private final Map<LocalDate, LocalDate> dates = new HashMap<>();
+    private final Map<String, String> ids = new HashMap<>();
+
+    ReliefRoster roster(JsonValue roster) {
+      return new ReliefRoster(roster.only("assignments").get("assignments").list(this::assignment));
+    }
+
+    private Assignment assignment(JsonValue day) {
+      day.only("date", "periodType", "duty");
+      return new Assignment(
+          dates.computeIfAbsent(day.get("date").date(), first -> first),
+          ids.computeIfAbsent(day.get("periodType").text(), first -> first),
+          ids.computeIfAbsent(day.get("duty").text(), first -> first));
+    }
   }
 }

@@ -2,7 +2,9 @@ package org.cuadrante.model.check;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +67,13 @@ public final class PlanCheck {
     if (faults.isEmpty()) {
       Roster roster = Roster.of(scenario, plan);
       roster.lines().forEach(this::lawfulLine);
-      scenario.dates().forEach(date -> everyDutyHasOneDriver(roster, date));
+      List<Deque<DatedDuty>> ahead =
+          roster.lines().stream()
+              .<Deque<DatedDuty>>map(line -> new ArrayDeque<>(line.duties()))
+              .toList();
+      scenario
+          .dates()
+          .forEach(date -> everyDutyHasOneDriver(date, takeDutiesOf(date, roster, ahead)));
       reliefFits();
       trueSummary(roster);
     }
@@ -110,12 +118,20 @@ public final class PlanCheck {
     }
   }
 
-  private void everyDutyHasOneDriver(Roster roster, LocalDate date) {
+  /** Who drives each duty of a date, given what each line has left to drive from that date on. */
+  private static Map<DatedDuty, List<Line>> takeDutiesOf(
+      LocalDate date, Roster roster, List<Deque<DatedDuty>> ahead) {
     Map<DatedDuty, List<Line>> drivers = new HashMap<>();
     for (Line line : roster.lines()) {
-      line.on(date)
-          .ifPresent(duty -> drivers.computeIfAbsent(duty, first -> new ArrayList<>(1)).add(line));
+      Deque<DatedDuty> duties = ahead.get(line.number() - 1);
+      while (!duties.isEmpty() && duties.getFirst().date().equals(date)) {
+        drivers.computeIfAbsent(duties.removeFirst(), first -> new ArrayList<>(1)).add(line);
+      }
     }
+    return drivers;
+  }
+
+  private void everyDutyHasOneDriver(LocalDate date, Map<DatedDuty, List<Line>> drivers) {
     int leftOver = 0;
     for (DatedDuty duty : index.dutiesOn(date)) {
       List<Line> lines = drivers.getOrDefault(duty, List.of());

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.cuadrante.model.Assignment;
 import org.cuadrante.model.Plan;
 import org.cuadrante.model.PlanSummary;
@@ -37,6 +38,27 @@ class PlanFileTest {
         .contains(
             "\"worstDeviationMinutes\": 410.80, \"totalDeviationMinutes\": 778.00",
             "{\"date\": \"2027-03-16\", \"periodType\": \"weekday\", \"duty\": \"2\"}");
+  }
+
+  @Test
+  void aPlanOfManyChunksReadsBackEqualWhateverItsCharacters() {
+    List<ReliefRoster> relief =
+        IntStream.range(0, 40)
+            .mapToObj(
+                line ->
+                    new ReliefRoster(
+                        IntStream.range(0, 100)
+                            .mapToObj(
+                                day ->
+                                    new Assignment(
+                                        LocalDate.of(2027, 1, 1).plusDays(day),
+                                        "día {\"🚌\"}",
+                                        "Ñ" + line))
+                            .toList()))
+            .toList();
+    Plan plan = new Plan(PLAN.summary(), PLAN.regulars(), relief);
+
+    assertThat(PlanFile.read(PlanFile.write(plan))).isEqualTo(plan);
   }
 
   @Test
