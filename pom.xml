@@ -22,6 +22,8 @@
     <h2.version>2.4.240</h2.version>
     <postgresql.version>42.7.15</postgresql.version>
     <server.home>${project.build.directory}/server</server.home>
+    <test.port>18080</test.port>
+    <test.managementPort>19990</test.managementPort>
   </properties>
 
   <dependencyManagement>
@@ -442,13 +444,14 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <jboss.home>${server.home}</jboss.home>
+            <cuadrante.managementPort>${test.managementPort}</cuadrante.managementPort>
             <cuadrante.war>${project.build.directory}/cuadrante.war</cuadrante.war>
             <cuadrante.package>${project.build.directory}/cuadrante-package</cuadrante.package>
           </systemPropertyVariables>
           <environmentVariables>
             <CUADRANTE_DATA>${project.build.directory}/test-data/${maven.build.timestamp}</CUADRANTE_DATA>
             <CUADRANTE_ADMIN_PASSWORD>only for these tests</CUADRANTE_ADMIN_PASSWORD>
-            <CUADRANTE_PORT>18080</CUADRANTE_PORT>
+            <CUADRANTE_PORT>${test.port}</CUADRANTE_PORT>
             <CUADRANTE_LOG_TRACES>true</CUADRANTE_LOG_TRACES>
             <SE_OFFLINE>true</SE_OFFLINE>
           </environmentVariables>
