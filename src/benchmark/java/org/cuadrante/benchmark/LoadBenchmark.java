@@ -87,7 +87,8 @@ public final class LoadBenchmark {
   private static void grids(ApiClient browser, BusyDepot small, BusyDepot large) {
     System.out.printf(
         "%n| A month of the grid, median ms | Small | Large | Ratio | Errors |%n|---|--:|--:|--:|--:|%n");
-    for (String page : List.of("plan/run.xhtml", "publishing/version.xhtml")) {
+    for (String page :
+        List.of("plan/run.xhtml", "publishing/version.xhtml", "publishing/month.xhtml")) {
       Timings ofSmall = new Timings();
       Timings ofLarge = new Timings();
       for (int request = -GRID_REQUESTS; request < GRID_REQUESTS; request++) {

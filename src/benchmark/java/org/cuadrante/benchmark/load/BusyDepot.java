@@ -54,7 +54,7 @@ public record BusyDepot(DepotScript script, String ids, int lines, List<String> 
       }
     }
     for (int absent = 0; absent < AMENDMENTS; absent++) {
-      script.amend(staff.get(absent).get("id").asLong(), DepotScript.soon().plusDays(absent), 3);
+      script.amend(staff.get(absent).get("id").asLong(), DepotScript.soon().plusDays(absent), 7);
     }
     JsonNode lines = api.read("api/runs/" + run + "/lines");
     Set<String> holders = Set.copyOf(lines.findValuesAsText("driverId"));
