@@ -113,7 +113,8 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
             .enabled(signedIn.username())
             .filter(found -> signedIn.stillHolds(found, Instant.now()));
     if (account.isEmpty()) {
-      session.invalidate();
+      // Invalidating it here, before the request has begun, would leave CDI's contexts half open.
+      session.removeAttribute(SIGNED_IN);
     }
     return account;
   }

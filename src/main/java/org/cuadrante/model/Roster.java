@@ -26,6 +26,11 @@ public record Roster(Scenario scenario, List<Line> lines) {
     return lines.get(number - 1);
   }
 
+  /** How many duties are driven, over all lines and dates. */
+  public int dutyCount() {
+    return lines.stream().mapToInt(line -> line.duties().size()).sum();
+  }
+
   public DayKind kindOfDay(Line line, LocalDate date) {
     boolean drives = line.on(date).isPresent();
     if (!scenario.isHoliday(date)) {

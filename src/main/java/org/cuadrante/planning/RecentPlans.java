@@ -16,17 +16,15 @@ import org.cuadrante.model.Roster;
 @ApplicationScoped
 class RecentPlans {
 
-  /** About 100 MB, or three years of a depot of 1,400 drivers. */
-  private static final long MOST_DUTIES = 1_200_000;
+  /** Three years of a depot of 1,400 drivers. A larger plan is kept alone. */
+  private static final int MOST_DUTIES = 1_200_000;
 
   @PersistenceContext private EntityManager entities;
 
   private final Cache<Long, PlannedRun> byRun =
       Caffeine.newBuilder()
           .maximumWeight(MOST_DUTIES)
-          .weigher(
-              (Long id, PlannedRun run) ->
-                  run.roster().lines().stream().mapToInt(line -> line.duties().size()).sum())
+          .weigher((Long id, PlannedRun run) -> Math.min(MOST_DUTIES, run.roster().dutyCount()))
           .expireAfterAccess(Duration.ofHours(1))
           .executor(Runnable::run)
           .build();

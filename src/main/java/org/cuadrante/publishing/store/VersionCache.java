@@ -10,10 +10,21 @@ import org.cuadrante.publishing.roster.FrozenVersion;
 @ApplicationScoped
 public class VersionCache {
 
-  private static final int CAPACITY = 8;
+  private static final int MOST_VERSIONS = 8;
+
+  /** About 300 MB: fewer versions are kept of a very large depot, but always room for one. */
+  private static final int MOST_DUTIES = 8_000_000;
 
   private final Cache<String, FrozenVersion> byDigest =
-      Caffeine.newBuilder().maximumSize(CAPACITY).executor(Runnable::run).build();
+      Caffeine.newBuilder()
+          .maximumWeight(MOST_DUTIES)
+          .weigher(
+              (String digest, FrozenVersion version) ->
+                  Math.min(
+                      MOST_DUTIES,
+                      Math.max(MOST_DUTIES / MOST_VERSIONS, version.roster().dutyCount())))
+          .executor(Runnable::run)
+          .build();
 
   FrozenVersion get(Publication publication, Supplier<FrozenVersion> parse) {
     return byDigest.get(publication.digest(), digest -> parse.get());
