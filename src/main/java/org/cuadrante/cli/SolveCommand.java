@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -37,6 +38,8 @@ import picocli.CommandLine.Spec;
     name = "solve",
     description = "Writes the best plan found. Ctrl-C ends the search early and keeps that plan.")
 final class SolveCommand implements Callable<Integer> {
+  private static final Duration TO_CHECK_AND_WRITE_A_DUTY = Duration.ofNanos(5_000);
+
   @Spec CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario file.")
@@ -71,7 +74,13 @@ final class SolveCommand implements Callable<Integer> {
     if (Files.exists(planFile) && Files.isSameFile(planFile, scenarioFile)) {
       throw new InvalidInputException(Message.of("solver.cli.sameFile").at(planFile.toString()));
     }
+    long duties =
+        scenario.dates().stream()
+            .flatMap(date -> scenario.typesOn(date).stream())
+            .mapToLong(type -> type.duties().size())
+            .sum();
     return run.run(
+        TO_CHECK_AND_WRITE_A_DUTY.multipliedBy(duties),
         (solver, settings, monitor) ->
             deliver(scenario, start, solver.solve(scenario, settings, start, monitor)));
   }

@@ -58,9 +58,13 @@ final class SolverRun {
           "Ends the search after this many steps a thread. With --threads 1, the same seed and limit give the same plan.")
   @Nullable Long workLimit;
 
-  /** On Ctrl-C the solve is stopped, and Java ends only when the work has written its result. */
-  int run(Work work) {
-    SolveSettings settings = settings();
+  /**
+   * On Ctrl-C the solve is stopped, and Java ends only when the work has written its result.
+   *
+   * @param afterwards how long the work expects to take once the solver has answered
+   */
+  int run(Duration afterwards, Work work) {
+    SolveSettings settings = settings(afterwards);
     ProgressLines monitor = new ProgressLines(command.commandLine().getErr());
     CompletableFuture<Boolean> written = new CompletableFuture<>();
     Thread onCtrlC =
@@ -80,7 +84,7 @@ final class SolverRun {
     }
   }
 
-  private SolveSettings settings() {
+  private SolveSettings settings(Duration afterwards) {
     List<Message> problems = new ArrayList<>();
     if (!Double.isFinite(seconds) || seconds <= 0) {
       problems.add(Message.of("solver.cli.positive").at("--seconds"));
@@ -92,9 +96,9 @@ final class SolverRun {
       problems.add(Message.of("solver.cli.positive").at("--work-limit"));
     }
     InvalidInputException.throwIfAny(problems);
-    // Reading the files counts against the limit, though for no more than half of it.
-    double reading = Math.min(seconds / 2, (System.nanoTime() - began) / 1e9);
+    // Reading and writing the files count against the limit, though for no more than half of it.
+    double files = Math.min(seconds / 2, (System.nanoTime() - began + afterwards.toNanos()) / 1e9);
     return new SolveSettings(
-        Duration.ofMillis(Math.round((seconds - reading) * 1000)), seed, threads, workLimit);
+        Duration.ofMillis(Math.round((seconds - files) * 1000)), seed, threads, workLimit);
   }
 }

@@ -3,6 +3,7 @@ package org.cuadrante.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -34,6 +35,7 @@ final class TradeoffCommand implements Callable<Integer> {
   public Integer call() {
     Scenario scenario = NamedFiles.scenario(scenarioFile);
     return run.run(
+        Duration.ZERO,
         (solver, settings, monitor) ->
             print(scenario, solver.tradeoff(scenario, settings, monitor)));
   }
