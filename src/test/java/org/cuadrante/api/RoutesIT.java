@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -73,6 +74,21 @@ class RoutesIT extends HttpTest {
     assertThat(events(feed)).isLessThan(duties);
     admin().send("DELETE", script.path("drivers/" + roster.driver() + "/link"), "").expect(204);
     stranger().get(feed).expect(404);
+  }
+
+  @Test
+  void daysThatAreOverAreWithdrawnOnlyFromAChosenDateAndWithAWarning() {
+    LocalDate first = DepotScript.soon().minusDays(60);
+    DepotScript.Published roster = DepotScript.publishSmallRoster(admin(), unique("Past"), first);
+    String withdrawal = "api/publications/" + roster.publication() + "/withdrawal";
+    String review =
+        "publishing/withdraw.xhtml?depot=%d&version=%d"
+            .formatted(roster.script().depot(), roster.publication());
+
+    assertThat(stranger().signedIn("admin", ADMIN_PASSWORD).get(review).text())
+        .contains("dates that are already over");
+    admin().post(withdrawal, Map.of("reason", "A mistake")).expect(400);
+    admin().post(withdrawal, Map.of("reason", "A mistake", "from", first.toString())).expect(200);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.cuadrante.publishing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,14 +12,17 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.UserTransaction;
+import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cuadrante.api.ApiClient;
 import org.cuadrante.depot.staff.DriverDetails;
 import org.cuadrante.depot.staff.StaffMember;
+import org.cuadrante.formats.json.PlanFile;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.Digest;
@@ -34,6 +38,7 @@ import org.cuadrante.publishing.history.History;
 import org.cuadrante.publishing.history.VersionCheck;
 import org.cuadrante.publishing.roster.Notice;
 import org.cuadrante.publishing.roster.NoticeKind;
+import org.jboss.arquillian.test.api.ArquillianResource;
 import org.junit.jupiter.api.Test;
 
 /** Publishing, superseding and withdrawing, against the database. */
@@ -42,6 +47,7 @@ class PublicationsIT extends SolvedDepotTest {
   @Inject private Downloads downloads;
   @Inject private History history;
   @Inject private Amendments amendments;
+  @ArquillianResource private URL base;
   @Resource private ManagedExecutorService threads;
 
   @Resource private UserTransaction transaction;
@@ -102,6 +108,30 @@ class PublicationsIT extends SolvedDepotTest {
         "update publication_files set plan_file = scenario_file where publication_id = " + version);
     assertThat(ADMIN.get(() -> history.check(version)))
         .matches(check -> !check.unchanged() && !check.recorded() && !check.faults().isEmpty());
+  }
+
+  @Test
+  void aVersionWhosePlanNamesUnknownDutiesOpensOnItsFailedCheck() throws Exception {
+    solve();
+    long version = publishFrom(0);
+    String plan = new String(PlanFile.write(ADMIN.get(() -> runs.result(run)).plan()), UTF_8);
+
+    transaction.begin();
+    entities
+        .createNativeQuery("update publication_files set plan_file = ?1 where publication_id = ?2")
+        .setParameter(1, plan.replace("WE00", "XX00").getBytes(UTF_8))
+        .setParameter(2, version)
+        .executeUpdate();
+    transaction.commit();
+
+    ApiClient browser = new ApiClient(base).signedIn("admin", ADMIN_PASSWORD);
+    assertThat(
+            browser
+                .get("publishing/version.xhtml?depot=%d&version=%d".formatted(depot, version))
+                .expect(200)
+                .text())
+        .contains("This version fails its check", "XX00")
+        .doesNotContain("Download");
   }
 
   @Test

@@ -3,7 +3,7 @@ package org.cuadrante.publishing.history;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.io.UncheckedIOException;
+import jakarta.persistence.PersistenceException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -98,7 +98,10 @@ public class History {
                   versions.withdrawals(depotId).get(publicationId)))
           .flatMap(Optional::stream)
           .toList();
-    } catch (InvalidInputException | UncheckedIOException | IllegalArgumentException damaged) {
+    } catch (PersistenceException outage) {
+      throw outage;
+    } catch (RuntimeException damaged) {
+      // Altered bytes can fail in any way, and to say so is what the check is for.
       return List.of(Message.of("version.changesUnreadable"));
     }
   }
