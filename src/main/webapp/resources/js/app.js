@@ -14,9 +14,10 @@ window.jQuery?.(document).on("pfAjaxComplete", (event, request) => {
   }
 });
 
-// A month that is wider than the window opens with today in view.
+// Where they are wider than the window, the navigation and a month open with "here" in view.
 document.addEventListener("DOMContentLoaded", () => {
-  const today = document.querySelector(".grid-box [aria-current=date]");
-  const box = today?.closest(".grid-box");
-  box?.scrollTo({ left: today.offsetLeft - box.clientWidth / 2 });
+  for (const here of document.querySelectorAll(".steps [aria-current=page], .grid-box [aria-current=date]")) {
+    const box = here.closest(".steps, .grid-box");
+    box.scrollTo({ left: here.offsetLeft - box.clientWidth * 0.6 });
+  }
 });

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.planning.RunSummary;
 import org.cuadrante.planning.Runs;
+import org.cuadrante.publishing.PublicationSummary;
 import org.cuadrante.publishing.Publications;
 import org.cuadrante.publishing.PublishRequest;
 import org.cuadrante.publishing.PublishReview;
@@ -42,6 +43,7 @@ public class PublishPage implements Serializable {
   private LocalDate today;
   private @Nullable RunSummary run;
   private @Nullable PublishReview review;
+  private @Nullable PublicationSummary published;
   private @Nullable LocalDate effectiveFrom;
   private String note = "";
 
@@ -53,7 +55,13 @@ public class PublishPage implements Serializable {
     named.ifPresent(chosen -> depot.requireOwn(chosen.depotId()));
     run = named.or(() -> finished.stream().findFirst()).filter(RunSummary::hasPlan).orElse(null);
     if (run != null) {
-      review = publications.review(run.id(), null);
+      long runId = run.id();
+      published =
+          publications.list(depot.getId()).stream()
+              .filter(version -> version.runId() == runId && version.withdrawal() == null)
+              .findFirst()
+              .orElse(null);
+      review = publications.review(runId, null);
       effectiveFrom = review.effectiveFrom();
     }
   }
@@ -113,6 +121,11 @@ public class PublishPage implements Serializable {
 
   public @Nullable PublishReview getReview() {
     return review;
+  }
+
+  /** The latest version of this run that has not been withdrawn, if there is one. */
+  public @Nullable PublicationSummary getPublished() {
+    return published;
   }
 
   public @Nullable LocalDate getEffectiveFrom() {
