@@ -10,5 +10,9 @@
       <module name="com.fasterxml.jackson.datatype.jackson-datatype-jdk8"/>
       <module name="com.fasterxml.jackson.datatype.jackson-datatype-jsr310"/>
     </exclusions>
+    <!-- For TornWrites. -->
+    <dependencies>
+      <module name="com.h2database.h2"/>
+    </dependencies>
   </deployment>
 </jboss-deployment-structure>

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.cuadrante.api.DepotScript;
 import org.cuadrante.api.DepotScript.Published;
 import org.cuadrante.model.Limits;
 import org.cuadrante.storage.Schema;
+import org.cuadrante.storage.TornFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,7 +48,7 @@ class PackageTrial {
   private static Installation server;
 
   @BeforeAll
-  static void install() throws IOException {
+  static void install() throws IOException, SQLException {
     home = folder.resolve("a folder of its own");
     Commands.run(new ProcessBuilder("cp", "-R", Installation.BUILT.toString(), home.toString()))
         .succeeded();
@@ -62,6 +64,7 @@ class PackageTrial {
                 "CUADRANTE_JAVA_OPTIONS",
                 "-Xmx512m -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"));
     server.run("restore", FIRST_RELEASE.backup().toString()).succeeded();
+    TornFile.leave(server.database(), "update audit_head set hash = 'torn'");
   }
 
   @BeforeEach
@@ -94,6 +97,12 @@ class PackageTrial {
                 .text())
         .contains("Muñoz");
     assertThat(admin.read("api/audit/verification")).hasToString("{\"intact\":true}");
+  }
+
+  @Test
+  void whatAKillLeftUncommittedIsUndoneAtTheStart() throws IOException {
+    assertThat(server.console()).contains("were undone: 1");
+    assertThat(server.admin().get("api/audit/head").expect(200).text()).doesNotContain("torn");
   }
 
   @Test

@@ -10,6 +10,8 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import javax.sql.DataSource;
@@ -17,7 +19,10 @@ import org.cuadrante.storage.backup.DatabaseTool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Holds whichever version of H2 the build names to the promise that a commit outlives a kill. */
+/**
+ * Holds whichever version of H2 the build names to the promise that a kill keeps every commit, and
+ * nothing else.
+ */
 class EmbeddedDatabaseTest {
   private static final String FILE = "cuadrante.mv.db";
   private static final int COMMITS = 40;
@@ -44,6 +49,41 @@ class EmbeddedDatabaseTest {
         assertThat(latestCommitIn(killed)).isEqualTo(commit);
       }
     }
+  }
+
+  @Test
+  void rowsThatWereSavedWithoutTheirUndoLogAreTakenBack() throws Exception {
+    try (Connection connection = databaseIn(killed).getConnection();
+        Statement setUp = connection.createStatement()) {
+      setUp.execute("create table note (slot integer primary key, words varchar unique)");
+      setUp.execute("insert into note values (1, 'kept'), (2, 'also kept')");
+    }
+    TornFile.leave(
+        databaseIn(killed),
+        """
+        update note set words = 'changed' where slot = 1;
+        delete from note where slot = 2;
+        insert into note values (3, 'added'), (4, 'also added')
+        """);
+    assertThat(wordsIn(killed, "slot")).as("what H2 shows by itself").contains("added");
+
+    assertThat(TornWrites.undoIn(databaseIn(killed))).isPositive();
+
+    assertThat(wordsIn(killed, "slot")).containsExactly("kept", "also kept");
+    assertThat(wordsIn(killed, "words")).containsExactly("also kept", "kept");
+    assertThat(TornWrites.undoIn(databaseIn(killed))).isZero();
+  }
+
+  private static List<String> wordsIn(Path data, String order) throws SQLException {
+    List<String> words = new ArrayList<>();
+    try (Connection connection = databaseIn(data).getConnection();
+        ResultSet rows =
+            connection.createStatement().executeQuery("select words from note order by " + order)) {
+      while (rows.next()) {
+        words.add(rows.getString(1));
+      }
+    }
+    return words;
   }
 
   private static void overwrite(Connection connection, int commit, String words)
