@@ -6,6 +6,9 @@ import jakarta.transaction.Synchronization;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.cuadrante.model.Change;
 
 /**
@@ -19,6 +22,17 @@ final class PendingChanges implements Synchronization {
 
   private record Signed(Change change, String actor) {}
 
+  /**
+   * H2 lets go of a transaction's locks before it saves. Were the next writer to commit meanwhile,
+   * half of its work could reach the file, and stay half after a kill. So this server's writers
+   * also take turns here, until their commit has returned.
+   */
+  private static final Semaphore TURN = new Semaphore(1, true);
+
+  /** The database cannot see this wait, and so could not break a deadlock that ran through it. */
+  private static final int LONGEST_WAIT_SECONDS = 10;
+
+  private final AtomicBoolean hasTurn = new AtomicBoolean();
   private final EntityManager entities;
   private final List<Signed> waiting = new ArrayList<>();
 
@@ -36,6 +50,7 @@ final class PendingChanges implements Synchronization {
       return;
     }
     entities.flush();
+    takeTurn();
     ChainHead head = entities.find(ChainHead.class, ChainHead.ID, LockModeType.PESSIMISTIC_WRITE);
     for (Signed signed : waiting) {
       AuditEntry entry =
@@ -47,6 +62,16 @@ final class PendingChanges implements Synchronization {
     entities.flush();
   }
 
+  private void takeTurn() {
+    try {
+      if (!hasTurn.get()) {
+        hasTurn.set(TURN.tryAcquire(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS));
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** A failure here rolls the transaction back: no change is stored without its entry. */
   @Override
   public void beforeCompletion() {
@@ -56,5 +81,8 @@ final class PendingChanges implements Synchronization {
   @Override
   public void afterCompletion(int status) {
     waiting.clear();
+    if (hasTurn.getAndSet(false)) {
+      TURN.release();
+    }
   }
 }
