@@ -97,8 +97,11 @@ public final class Installation implements AutoCloseable {
     return stranger().as("admin", ADMIN_PASSWORD);
   }
 
+  /** The server's database. As in the entry script, an empty setting counts as not set. */
   public DataSource database() {
-    return DatabaseTool.namedBy(settings);
+    Map<String, String> given = new HashMap<>(settings);
+    given.values().removeIf(String::isEmpty);
+    return DatabaseTool.namedBy(given);
   }
 
   /** All that the server has printed, over all its starts. */

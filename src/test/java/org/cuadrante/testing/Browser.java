@@ -32,6 +32,10 @@ public final class Browser {
   private static final String AT_REST =
       "return document.readyState === 'complete' && !window.leaving && (!window.PrimeFaces || PrimeFaces.ajax.Queue.isEmpty())";
 
+  /** A button fades back in after its request, and has less contrast until it has. */
+  private static final String FADED_IN =
+      "return !document.querySelector('.ui-state-loading') && !document.getAnimations().some(each => each instanceof CSSTransition)";
+
   private final ChromeDriver driver = Chromium.driver();
   private final URL base;
 
@@ -166,6 +170,7 @@ public final class Browser {
 
   /** Fails if the page as it stands breaks one of axe's WCAG A or AA rules. */
   public Browser assertAccessible() {
+    awaitScript("transitions to end", FADED_IN);
     List<Rule> broken =
         new AxeBuilder()
             .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
@@ -179,10 +184,14 @@ public final class Browser {
   }
 
   private Browser settle() {
-    await(
-        "the page to come to rest",
-        () -> Optional.ofNullable(driver.executeScript(AT_REST)).filter(Boolean.TRUE::equals));
+    awaitScript("the page to come to rest", AT_REST);
     return this;
+  }
+
+  private void awaitScript(String what, String condition) {
+    await(
+        what,
+        () -> Optional.ofNullable(driver.executeScript(condition)).filter(Boolean.TRUE::equals));
   }
 
   private Optional<WebElement> visible(String xpath) {
