@@ -22,6 +22,8 @@
     <h2.version>2.4.240</h2.version>
     <postgresql.version>42.7.15</postgresql.version>
     <server.home>${project.build.directory}/server</server.home>
+    <!-- wildfly:run gets the package's heap. The plugin's own 512 MB is too little for a large depot. -->
+    <wildfly.javaOpts>-Xmx2g -Djava.net.preferIPv4Stack=true -Djava.awt.headless=true</wildfly.javaOpts>
     <test.port>18080</test.port>
     <test.managementPort>19990</test.managementPort>
   </properties>
