@@ -28,6 +28,11 @@ class MessagesTest {
   private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d+)");
   private static final Pattern LITERAL_KEY =
       Pattern.compile("(?:Message|words|msg)\\.of\\(\\s*[\"'](\\w+\\.[\\w.]+)[\"']\\s*[,)]");
+  private static final Pattern WORDS_OF_THE_MODEL =
+      Pattern.compile(
+          "(?iu)period[ -]type|periods|horizon|variation|constraint|deviation|optimal|\\bsolver"
+              + "|task list|pinned list|tipos? de periodo|periodos libres|restricciones"
+              + "|desviación|óptim|listas? de tareas|[′₁ᵢ]");
 
   static Stream<String> bundles() {
     return Stream.of(BUNDLES.toFile().list())
@@ -50,6 +55,18 @@ class MessagesTest {
               text -> assertThat(new MessageFormat((String) text).toPattern()).isNotBlank());
       assertThat(messages.values())
           .noneMatch(text -> ((String) text).replace("''", "").contains("'"));
+    }
+  }
+
+  /** The command line is for programmers, who look its figures up in the model. */
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void managersAreSpokenToInTheWordsOfADepot(String bundle) throws IOException {
+    for (Properties messages : List.of(read(bundle), read(bundle + "_es"))) {
+      assertThat(messages.stringPropertyNames())
+          .filteredOn(key -> !key.matches("(solver\\.)?cli\\..*"))
+          .map(messages::getProperty)
+          .noneMatch(WORDS_OF_THE_MODEL.asPredicate());
     }
   }
 

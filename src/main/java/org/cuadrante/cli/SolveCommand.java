@@ -5,11 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import org.cuadrante.formats.json.PlanDraft;
 import org.cuadrante.formats.json.PlanFile;
 import org.cuadrante.model.Life;
@@ -17,6 +19,7 @@ import org.cuadrante.model.Line;
 import org.cuadrante.model.LineKind;
 import org.cuadrante.model.Plan;
 import org.cuadrante.model.PlanSummary;
+import org.cuadrante.model.ReliefBound;
 import org.cuadrante.model.Roster;
 import org.cuadrante.model.Rota;
 import org.cuadrante.model.Scenario;
@@ -121,6 +124,9 @@ final class SolveCommand implements Callable<Integer> {
     if (misfit != null) {
       PlanCheck.requireLawful(misfit.scenario(), outcome.plan());
       Listing.print(misfit.explanation(), err);
+      misfit
+          .forbiddenBy()
+          .forEach(bound -> err.println(Message.of("solver.cli.bound", nameOf(bound))));
       err.println(Message.of("solver.cli.notWritten", String.valueOf(misfit.leastHeadcount())));
       return ExitCode.NO_PLAN_FITS;
     }
@@ -170,5 +176,12 @@ final class SolveCommand implements Callable<Integer> {
         lives.stream().mapToInt(Life::weekendsOff).min().orElse(0),
         lives.stream().mapToInt(Life::startJumps).max().orElse(0),
         lives.stream().mapToInt(Life::loneDaysOff).max().orElse(0));
+  }
+
+  /** The name by which scripts know a bound, such as {@code busiestDate}. */
+  private static String nameOf(ReliefBound bound) {
+    return Pattern.compile("_(.)")
+        .matcher(bound.reason().name().toLowerCase(Locale.ROOT))
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
   }
 }

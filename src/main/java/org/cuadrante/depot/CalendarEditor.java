@@ -35,7 +35,12 @@ public class CalendarEditor {
     Carryover carried = Carryover.of(rules.terms(), leave, before, after);
     RuleBook carriedRules = rules.withTerms(carried.terms());
     storedRules.set(carriedRules);
-    log.record("rules.changed", id, depot.name(), rules.describe(), carriedRules.describe());
+    log.record(
+        "rules.changed",
+        id,
+        depot.name(),
+        rules.describe(depot.settings()),
+        carriedRules.describe(depot.settings()));
     storedLeave.set(carried.leave());
     log.record("leave.changed", id, depot.name(), leave.describe(), carried.leave().describe());
     return carried.notes();

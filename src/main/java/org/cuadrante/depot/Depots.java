@@ -165,7 +165,11 @@ public class Depots {
     RuleBook before = stored.toRuleBook();
     stored.set(before.withRules(before.rules().withReliefMustFit(mustFit)));
     log.record(
-        "rules.changed", id, depot.name(), before.describe(), stored.toRuleBook().describe());
+        "rules.changed",
+        id,
+        depot.name(),
+        before.describe(depot.settings()),
+        stored.toRuleBook().describe(depot.settings()));
   }
 
   private static DepotContents blank(
@@ -189,13 +193,13 @@ public class Depots {
     long id = contents.create(depot, places);
     permissions.grantToCaller(id);
     List<String> lines = new ArrayList<>(depot.settings().describe());
-    lines.addAll(depot.ruleBook().describe());
+    lines.addAll(depot.ruleBook().describe(depot.settings()));
     depot
         .leave()
         .blocks()
         .forEach(
             block -> lines.add("Leave " + block.id() + ": " + block.turns().size() + " turns"));
-    lines.add("Horizon: " + depot.calendar().horizon());
+    lines.add("Dates: " + depot.calendar().horizon());
     depot
         .periodTypes()
         .forEach(type -> lines.add(type.id() + ": " + type.duties().size() + " duties"));

@@ -32,7 +32,11 @@ public class RuleBooks {
     stored.requireVersion(version);
     InvalidInputException.throwIfAny(FieldProblem.messages(contents.read(depot).problemsOf(book)));
     log.record(
-        "rules.changed", depotId, depot.name(), stored.toRuleBook().describe(), book.describe());
+        "rules.changed",
+        depotId,
+        depot.name(),
+        stored.toRuleBook().describe(depot.settings()),
+        book.describe(depot.settings()));
     stored.set(book);
   }
 }

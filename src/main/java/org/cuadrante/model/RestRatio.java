@@ -2,6 +2,7 @@ package org.cuadrante.model;
 
 import java.io.Serializable;
 import java.math.BigInteger;
+import org.cuadrante.model.text.Message;
 
 /**
  * Periods off over all periods, in lowest terms: <i>r</i> in the thesis. Five days' work a week is
@@ -21,6 +22,12 @@ public record RestRatio(int off, int periods) implements Serializable {
   /** The numerator of 1 − r. */
   public int worked() {
     return periods - off;
+  }
+
+  /** As people say it, whatever the number of shifts: "5 days in 7". */
+  public Message daysOfWork(int shifts) {
+    int divisor = BigInteger.valueOf(shifts).gcd(BigInteger.valueOf(periods)).intValue();
+    return Message.of("common.daysOfWork", (long) worked() * shifts / divisor, periods / divisor);
   }
 
   @Override

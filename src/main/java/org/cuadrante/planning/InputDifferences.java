@@ -55,7 +55,9 @@ public final class InputDifferences {
             scenario.dates().size()));
     facts.put(Message.of("plan.input.timeZone"), plain(scenario.timeZone()));
     facts.put(Message.of("plan.input.shifts"), plain(scenario.shifts()));
-    facts.put(Message.of("plan.input.restRatio"), plain(scenario.restRatio()));
+    facts.put(
+        Message.of("plan.input.restRatio"),
+        scenario.restRatio().daysOfWork(scenario.shifts().size()));
     facts.put(Message.of("plan.input.drivers"), plain(Sizing.of(scenario).drivers()));
     facts.put(Message.of("plan.input.spread"), Hours.length(rules.maxStartSpreadMinutes()));
     facts.put(Message.of("plan.input.rest"), Hours.length(rules.minRestMinutes()));

@@ -140,7 +140,7 @@ class DepotContentsTest {
 
     assertThatThrownBy(depot.withCalendar(depot.calendar().withSeasons(List.of()))::scenario)
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("no period type");
+        .hasMessageContaining("no kind of day");
   }
 
   @Test

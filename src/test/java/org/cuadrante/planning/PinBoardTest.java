@@ -73,7 +73,7 @@ class PinBoardTest {
     assertThat(terms.faultsOf(TermsAndLeave.LATE_THEN_EARLY, TermsAndLeave.SCENARIO)).isEmpty();
     assertThat(terms.faultsOf(lateAllYear, TermsAndLeave.SCENARIO))
         .map(Message::toString)
-        .containsExactly("Duty L is also driven on 2027-01-18 by the pinned list with pattern MF.");
+        .containsExactly("Duty L is also driven on 2027-01-18 by the pinned line with pattern MF.");
   }
 
   @Test

@@ -235,7 +235,7 @@ class RotaSolveTest {
         .map(Message::key)
         .containsExactly("solver.rota.noLists");
     assertThatThrownBy(() -> Solves.solve(depot, 1, new Start(lists, List.of())))
-        .hasMessageContaining("task lists cannot be pinned");
+        .hasMessageContaining("their lines cannot be pinned");
     assertThatThrownBy(() -> SOLVER.tradeoff(depot, Solves.steps(1), SolveMonitor.NONE))
         .hasMessageContaining("A rota has no regulars");
   }

@@ -61,8 +61,8 @@ class StartTest {
     assertThatThrownBy(() -> solve(DEPOT, pins, List.of()))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(
-            "Pinned list 2 (mon-fri: A): It would drive duty A on the same dates as pinned list 1.")
-        .hasMessageContaining("Pinned list 3 (gone: ): It names a pattern")
+            "Pinned line 2 (mon-fri: A): It would drive duty A on the same dates as pinned line 1.")
+        .hasMessageContaining("Pinned line 3 (gone: ): It names a pattern")
         .hasMessageContaining("Duties C and S start too far apart.");
   }
 

@@ -175,7 +175,7 @@ public record ServiceCalendar(
 
   /** One line for each thing that a manager has set, for the audit trail. */
   public List<String> describe() {
-    List<String> lines = new ArrayList<>(List.of("Horizon: " + horizon));
+    List<String> lines = new ArrayList<>(List.of("Dates: " + horizon));
     excluded.forEach(gap -> lines.add("Left out: " + gap));
     seasons.forEach(season -> lines.add(season.toString()));
     if (!holidays.region().isEmpty()) {

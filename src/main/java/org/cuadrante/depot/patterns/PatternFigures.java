@@ -7,7 +7,7 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cuadrante.model.Pattern;
-import org.cuadrante.model.RestRatio;
+import org.cuadrante.model.text.Message;
 
 /**
  * What a driver wants to know of a pattern. The cycle is taken as endless, so a run of work may
@@ -19,7 +19,7 @@ import org.cuadrante.model.RestRatio;
  * @param shiftChanges how often in one cycle a day of work is in another shift than the one before
  */
 public record PatternFigures(
-    RestRatio ratio, int weekendsOff, int weekends, int longestRun, int shiftChanges)
+    Message daysOfWork, int weekendsOff, int weekends, int longestRun, int shiftChanges)
     implements Serializable {
 
   public static PatternFigures of(Pattern pattern, int shifts) {
@@ -44,7 +44,7 @@ public record PatternFigures(
                 .filter(day -> worked.charAt(day) != worked.charAt((day + 1) % worked.length()))
                 .count();
     return new PatternFigures(
-        pattern.restRatio(shifts),
+        pattern.restRatio(shifts).daysOfWork(shifts),
         weekendsOff,
         weekends,
         Math.min(longestRun, cycle.length()),

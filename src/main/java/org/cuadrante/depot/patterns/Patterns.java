@@ -159,7 +159,12 @@ public class Patterns {
     RuleBook after = change.apply(before);
     if (!after.equals(before)) {
       rules.set(after);
-      log.record("rules.changed", depot.id(), depot.name(), before.describe(), after.describe());
+      log.record(
+          "rules.changed",
+          depot.id(),
+          depot.name(),
+          before.describe(depot.settings()),
+          after.describe(depot.settings()));
     }
   }
 

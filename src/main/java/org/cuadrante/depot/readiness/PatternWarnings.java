@@ -60,7 +60,10 @@ final class PatternWarnings {
         ? Optional.empty()
         : Optional.of(
             Message.of(
-                "readiness.otherRatio", odd.size(), Few.of(odd), draft.restRatio().toString()));
+                "readiness.otherRatio",
+                odd.size(),
+                Few.of(odd),
+                draft.restRatio().daysOfWork(draft.shifts().size())));
   }
 
   /**

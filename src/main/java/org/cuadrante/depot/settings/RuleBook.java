@@ -93,7 +93,7 @@ public record RuleBook(
   }
 
   /** One line for each rule, for the audit trail. */
-  public List<String> describe() {
+  public List<String> describe(DepotSettings settings) {
     Objective.Weights weights = objective.weights();
     List<String> lines =
         new ArrayList<>(
@@ -102,7 +102,7 @@ public record RuleBook(
                 "Rest: " + Hours.length(rules.minRestMinutes()),
                 "Days in a row: " + rules.maxConsecutiveDays(),
                 "Tolerance on hours: " + describe(rules.maxDeviationMinutes()),
-                "Share of periods off: " + restRatio,
+                "Days of work: " + restRatio.daysOfWork(settings.shifts().size()),
                 "Headcount: " + (drivers == null ? "the minimum" : drivers),
                 "Relief must fit: " + (rules.reliefMustFit() ? "yes" : "no"),
                 "Balance: " + objective.balance().name().toLowerCase(Locale.ROOT),

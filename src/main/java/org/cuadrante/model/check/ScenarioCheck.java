@@ -51,10 +51,15 @@ public final class ScenarioCheck {
   public static List<Message> warnings(Scenario scenario) {
     List<Message> warnings = new ArrayList<>();
     for (Pattern pattern : scenario.rota() == null ? scenario.patterns() : List.<Pattern>of()) {
-      RestRatio ratio = pattern.restRatio(scenario.shifts().size());
+      int shifts = scenario.shifts().size();
+      RestRatio ratio = pattern.restRatio(shifts);
       if (!ratio.equals(scenario.restRatio())) {
         warnings.add(
-            Message.of("scenario.otherRatio", ratio, scenario.restRatio()).at(placeOf(pattern)));
+            Message.of(
+                    "scenario.otherRatio",
+                    ratio.daysOfWork(shifts),
+                    scenario.restRatio().daysOfWork(shifts))
+                .at(placeOf(pattern)));
       }
       PatternCheck.unusable(pattern, scenario)
           .ifPresent(why -> warnings.add(why.at(placeOf(pattern))));

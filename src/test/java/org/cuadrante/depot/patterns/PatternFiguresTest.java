@@ -14,25 +14,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PatternFiguresTest {
   @ParameterizedTest
   @CsvSource({
-    "DDDDD.., 1, 2/7, 1, 1, 5, 0",
-    "DDD..DD, 1, 2/7, 0, 1, 5, 0",
-    "MMMMM..AAAAA.., 2, 9/14, 2, 2, 5, 2",
-    "DDDD.., 1, 1/3, 1, 6, 4, 0"
+    "DDDDD.., 1, 5 days in 7, 1, 1, 5, 0",
+    "DDD..DD, 1, 5 days in 7, 0, 1, 5, 0",
+    "MMMMM..AAAAA.., 2, 5 days in 7, 2, 2, 5, 2",
+    "DDDD.., 1, 2 days in 3, 1, 6, 4, 0"
   })
   void countsOverAnEndlessCycle(
       String cycle,
       int shifts,
-      String ratio,
+      String daysOfWork,
       int weekendsOff,
       int weekends,
       int longestRun,
       int shiftChanges) {
     PatternFigures figures = PatternFigures.of(new Pattern("P", MONDAY, cycle), shifts);
 
-    assertThat(figures.ratio()).hasToString(ratio);
+    assertThat(figures.daysOfWork()).hasToString(daysOfWork);
     assertThat(figures)
         .isEqualTo(
-            new PatternFigures(figures.ratio(), weekendsOff, weekends, longestRun, shiftChanges));
+            new PatternFigures(
+                figures.daysOfWork(), weekendsOff, weekends, longestRun, shiftChanges));
   }
 
   @Test

@@ -55,7 +55,7 @@ class PatternGeneratorTest {
         .allSatisfy(
             pattern -> {
               PatternFigures figures = PatternFigures.of(pattern, 1);
-              assertThat(figures.ratio())
+              assertThat(pattern.restRatio(1))
                   .isEqualTo(new RestRatio((int) (daysOff * weeks), 7 * weeks));
               assertThat(figures.longestRun()).isLessThanOrEqualTo(daysInARow);
               assertThat(100 * figures.weekendsOff())

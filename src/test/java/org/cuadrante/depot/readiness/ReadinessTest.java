@@ -111,7 +111,7 @@ class ReadinessTest {
     assertThat(Readiness.of(depot.withCalendar(depot.calendar().withSeasons(List.of()))).blocking())
         .singleElement()
         .asString()
-        .contains("56 dates have no period type");
+        .contains("56 dates have no kind of day");
   }
 
   @Test

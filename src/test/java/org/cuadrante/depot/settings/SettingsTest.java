@@ -39,7 +39,7 @@ class SettingsTest {
     assertThat(uses)
         .extracting(Message::toString)
         .containsExactly(
-            "Shift A cannot be removed: its period type “late” has 3 duties.",
+            "Shift A cannot be removed: its kind of day “late” has 3 duties.",
             "A shift cannot be removed while these patterns work it: Both.");
   }
 

@@ -80,7 +80,7 @@ class LeaveAndTermsTest {
           """
       south | early | Its duties sign on at more than one place: South, North.
       late  | early | Its starts run from 06:00 to 15:00; they may be at most 2:00 apart.
-      early |       | Pattern Tue-Sat works “weekend”, but the list has no duty for it.
+      early |       | Pattern Tue-Sat works “weekend”, but the line has no duty for it.
       """)
   void withinATermTheListMustBeValid(String weekday, String weekend, String fault) {
     TaskList list =
@@ -133,7 +133,7 @@ class LeaveAndTermsTest {
 
     assertThat(faults(withLeave(), EARLY.withLeave(Map.of("Winter", "1")))).isEmpty();
     assertThat(faults(withLeave(), EARLY.withLeave(Map.of("Winter", "2"))))
-        .containsExactly("Pattern Mon-Fri works “fair”, but the list has no duty for it.");
+        .containsExactly("Pattern Mon-Fri works “fair”, but the line has no duty for it.");
   }
 
   @ParameterizedTest

@@ -164,7 +164,7 @@ class PlanCheckTest {
   @Test
   void aDutyOutsideTheHorizonIsNamed() {
     assertThat(faults(plan(720, 720, List.of(WEEKDAYS), relief(5, 6, 7))))
-        .containsExactly("Line 2: 2027-01-11 has no period of type “day”.");
+        .containsExactly("Line 2: 2027-01-11 does not have the kind of day “day”.");
   }
 
   @Test

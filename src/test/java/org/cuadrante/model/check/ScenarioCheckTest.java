@@ -40,10 +40,10 @@ class ScenarioCheckTest {
 
   static Stream<Arguments> unsound() {
     return Stream.of(
-        Arguments.of(sound().type("day"), "Period type “day”: It appears more than once"),
+        Arguments.of(sound().type("day"), "Kind of day “day”: It appears more than once"),
         Arguments.of(
             sound().type("other", DUTY, DUTY),
-            "Period type “other”, duty “1”: It appears more than once"),
+            "Kind of day “other”, duty “1”: It appears more than once"),
         Arguments.of(
             sound().type("other", duty("1", " ", "08:00", "16:00")), "The sign-on place is empty"),
         Arguments.of(
@@ -63,7 +63,7 @@ class ScenarioCheckTest {
         Arguments.of(sound().pattern("Q", ""), "A cycle has from 1"),
         Arguments.of(sound().pattern("Q", "DDDD.DDD"), "It works 7 days in a row up to 2027-01-15"),
         Arguments.of(
-            sound().date(MONDAY, "dya"), "Calendar, 2027-01-04: There is no period type “dya”"),
+            sound().date(MONDAY, "dya"), "Calendar, 2027-01-04: There is no kind of day “dya”"),
         Arguments.of(sound().date(MONDAY, "day+day"), "needs 1: one for each shift"),
         Arguments.of(sound().weeks(158, "day", "day", "day"), "It has 1,106 dates"),
         Arguments.of(sound().restRatio(1, 1), "nobody would work"),
@@ -130,6 +130,6 @@ class ScenarioCheckTest {
     assertThat(ScenarioCheck.warnings(scenario))
         .singleElement()
         .asString()
-        .contains("Pattern “Q”", "3/7", "2/7");
+        .contains("Pattern “Q”", "works 4 days in 7", "say 5 days in 7");
   }
 }

@@ -37,6 +37,6 @@ class YearViewTest {
 
     assertThat(year.getUntyped()).containsExactly(DateRange.ofYear(2027));
     assertThat(year.getMonths().get(0).days().get(0).label())
-        .isEqualTo("Friday 1 January 2027: No type");
+        .isEqualTo("Friday 1 January 2027: No kind of day");
   }
 }

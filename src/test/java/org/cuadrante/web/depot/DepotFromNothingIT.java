@@ -60,7 +60,7 @@ class DepotFromNothingIT extends BrowserTest {
 
     browser
         .click("Open the calendar")
-        .click("Horizon and seasons")
+        .click("Dates and seasons")
         .click("Add a season")
         .assertAccessible()
         .type("Name", "Summer")

@@ -38,14 +38,14 @@ class DepotPagesIT extends BrowserTest {
         .sendKeys(Keys.ARROW_RIGHT)
         .keyUp(Keys.SHIFT)
         .perform();
-    browser.choose("Period type", "saturday").click("Apply");
+    browser.choose("Kind of day", "saturday").click("Apply");
     day("2027-04-11").sendKeys(Keys.ENTER);
     assertThat(browser.click("Leave out").text()).contains("27 dates to plan");
 
     open("seasons")
         .assertAccessible()
         .type("Last date", "2027-05-31")
-        .click("Save the horizon")
+        .click("Save the dates")
         .waitFor("The calendar is saved");
     open("holidays")
         .upload("Calendar file", Path.of("src/test/resources/holidays/town.ics"))
@@ -159,7 +159,7 @@ class DepotPagesIT extends BrowserTest {
         .type("Name", "Bare")
         .click("Create the depot");
 
-    assertThat(browser.waitFor("Next: import your duties").text()).contains("None in the horizon");
+    assertThat(browser.waitFor("Next: import your duties").text()).contains("None in these dates");
     assertThat(
             browser
                 .open("depot/generate-patterns.xhtml?depot=" + browser.id("depot"))
@@ -189,7 +189,7 @@ class DepotPagesIT extends BrowserTest {
     browser
         .open("depot/seasons.xhtml?depot=" + browser.id("depot"))
         .type("Last date", "2027-05-31")
-        .click("Save the horizon");
+        .click("Save the dates");
     assertThat(browser.waitFor("Check these against the official calendar").text())
         .contains("You removed it earlier", "1 May 2027");
     assertThat(browser.click("Check later").text()).doesNotContain("official calendar");

@@ -49,7 +49,7 @@ public record DutyPages(Browser browser, long depot) {
   public DutyPages addType(String name) {
     open("");
     browser
-        .click("Add a period type")
+        .click("Add a kind of day")
         .type("Name", name)
         .click("Save")
         .waitFor("“" + name + "” is saved");
@@ -59,7 +59,7 @@ public record DutyPages(Browser browser, long depot) {
   public DutyPages copy(String fromType, String toType) {
     open(toType);
     browser
-        .click("Copy from another type")
+        .click("Copy from another kind of day")
         .choose("Copy the duties of", fromType)
         .click("Copy")
         .waitFor("copied from");

@@ -51,7 +51,7 @@ class PlanPagesIT extends BrowserTest {
         .waitFor("Regulars so far")
         .assertAccessible();
 
-    browser.click("All runs").waitFor("Solving").click("<b>Long</b>").click("Stop");
+    browser.click("All plans").waitFor("Solving").click("<b>Long</b>").click("Stop");
 
     assertThat(browser.waitFor("Publish this plan").text())
         .contains("The best found when it was stopped");
@@ -79,7 +79,7 @@ class PlanPagesIT extends BrowserTest {
         .isSorted();
     assertThat(browser.click("Download a draft").download("Wall roster (PDF)"))
         .startsWith("%PDF".getBytes(UTF_8));
-    assertThat(browser.click("All runs").text()).contains("9 of 8", "8 of 8", "Out of date");
+    assertThat(browser.click("All plans").text()).contains("9 of 8", "8 of 8", "Out of date");
     assertThat(browser.click("Compare").assertAccessible().text())
         .contains("Relief must fit the headcount no yes");
   }
@@ -93,7 +93,7 @@ class PlanPagesIT extends BrowserTest {
         .assertAccessible();
     assertThat(browser.all(".tradeoff circle")).hasSize(4);
 
-    browser.click(browser.all(".tradeoff circle").get(1)).click("Task lists").assertAccessible();
+    browser.click(browser.all(".tradeoff circle").get(1)).click("Regular lines").assertAccessible();
     assertThat(browser.all(".grid tbody tr")).hasSize(2);
 
     browser
@@ -103,10 +103,10 @@ class PlanPagesIT extends BrowserTest {
     browser.choose("saturday", "SA002 · Cochera Norte · 15:59–24:32").assertAccessible();
     assertThat(browser.text()).contains("Its starts run from", "never works “saturday”");
     browser.choose("saturday", "No duty").choose("sunday", "No duty").choose("holiday", "No duty");
-    browser.waitFor("This list keeps every rule").click("Pin this list").waitFor("Valid");
+    browser.waitFor("This line keeps every rule").click("Pin this line").waitFor("Valid");
 
     Journeys.solve(browser, depot);
-    assertThat(browser.click("Task lists").text()).containsOnlyOnce("Unpin");
+    assertThat(browser.click("Regular lines").text()).containsOnlyOnce("Unpin");
     assertThat(browser.click("Unpin").text()).doesNotContain("Unpin");
     assertThat(browser.click("Pin").text()).containsOnlyOnce("Unpin");
   }

@@ -140,7 +140,7 @@ class PublishingPagesIT extends BrowserTest {
     browser.click("Review and publish").type("Effective date", day(14)).click("Review this date");
     assertThat(browser.text())
         .contains(
-            "This run has been published", "It supersedes version 1", "Line 1 has no driver", ANA);
+            "This plan has been published", "It supersedes version 1", "Line 1 has no driver", ANA);
     assertThat(browser.type("Note", "Ana has moved").click("Publish").text())
         .contains("Version 2 is published");
     assertThat(browser.click("Withdraw").assertAccessible().text())
