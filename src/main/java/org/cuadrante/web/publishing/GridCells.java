@@ -10,6 +10,7 @@ import org.cuadrante.model.text.Hours;
 import org.cuadrante.publishing.inforce.DriverGrid;
 import org.cuadrante.publishing.roster.NamedDriver;
 import org.cuadrante.publishing.roster.RosterDay;
+import org.cuadrante.web.roster.DutyLabels;
 import org.cuadrante.web.roster.GridCell;
 import org.cuadrante.web.support.Words;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public class GridCells {
   public record Cell(
       LocalDate date,
       GridCell shown,
+      DutyLabels.Label label,
       String end,
       boolean amended,
       @Nullable DatedDuty duty,
@@ -38,17 +40,24 @@ public class GridCells {
   @Inject private Words words;
   @Inject private RosterWords rosterWords;
 
-  public Row of(DriverGrid.Row row, List<LocalDate> dates) {
+  public Row of(DriverGrid.Row row, List<LocalDate> dates, DutyLabels labels) {
     return new Row(
         row.driver(),
         dates.stream()
             .map(
                 date ->
                     row.on(date)
-                        .map(this::cell)
+                        .map(day -> cell(day, labels))
                         .orElseGet(
                             () ->
-                                new Cell(date, GridCell.empty("outside"), "", false, null, false)))
+                                new Cell(
+                                    date,
+                                    GridCell.empty("outside"),
+                                    labels.of(""),
+                                    "",
+                                    false,
+                                    null,
+                                    false)))
             .toList(),
         row.work());
   }
@@ -62,12 +71,13 @@ public class GridCells {
         .orElseGet(() -> words.of("amend.noDuty"));
   }
 
-  private Cell cell(RosterDay day) {
+  private Cell cell(RosterDay day, DutyLabels labels) {
     DatedDuty driven = day.duty();
     if (driven != null) {
       return new Cell(
           day.date(),
           GridCell.of(driven.duty()),
+          labels.of(driven.duty().id()),
           Hours.clock(driven.duty().end()),
           day.amended(),
           driven,
@@ -78,6 +88,6 @@ public class GridCells {
         day.off()
             ? GridCell.empty("off")
             : new GridCell(style, words.of("amend.month." + style), "", "");
-    return new Cell(day.date(), shown, "", day.amended(), null, day.off());
+    return new Cell(day.date(), shown, labels.of(shown.duty()), "", day.amended(), null, day.off());
   }
 }

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.publishing.amend.DaySheets;
@@ -13,6 +14,8 @@ import org.cuadrante.publishing.inforce.BrokenRule;
 import org.cuadrante.publishing.inforce.DriverGrid;
 import org.cuadrante.publishing.inforce.RosterInForce;
 import org.cuadrante.publishing.roster.NamedDriver;
+import org.cuadrante.publishing.roster.RosterDay;
+import org.cuadrante.web.roster.DutyLabels;
 import org.cuadrante.web.roster.RosterGrid;
 import org.cuadrante.web.support.Address;
 import org.cuadrante.web.support.CurrentDepot;
@@ -32,6 +35,7 @@ public class GridPage {
   private DriverGrid grid;
   private List<BrokenRule> broken;
   private List<NamedDriver> chosen;
+  private DutyLabels labels;
   private List<GridCells.Row> rows;
 
   @PostConstruct
@@ -53,10 +57,19 @@ public class GridPage {
                 driver ->
                     search.finds(driver) && (!onlyChanged || roster.rowOf(driver, dates).changed()))
             .toList();
-    rows =
+    List<DriverGrid.Row> shown =
         chosen.subList(getPage().first() - 1, getPage().last()).stream()
-            .map(driver -> cells.of(roster.rowOf(driver, dates), dates.dates()))
+            .map(driver -> roster.rowOf(driver, dates))
             .toList();
+    labels =
+        DutyLabels.inAddress(
+            shown.stream()
+                .flatMap(row -> row.days().stream())
+                .map(RosterDay::planned)
+                .filter(Objects::nonNull)
+                .map(planned -> planned.duty().id())
+                .toList());
+    rows = shown.stream().map(row -> cells.of(row, dates.dates(), labels)).toList();
   }
 
   public boolean isOnlyChanged() {
@@ -86,6 +99,10 @@ public class GridPage {
 
   public List<BrokenRule> getBroken() {
     return broken;
+  }
+
+  public DutyLabels getLabels() {
+    return labels;
   }
 
   public List<GridCells.Row> getRows() {

@@ -20,6 +20,7 @@ import org.cuadrante.publishing.amend.DaySheets;
 import org.cuadrante.publishing.cover.SwapRequest;
 import org.cuadrante.publishing.inforce.RosterInForce;
 import org.cuadrante.publishing.roster.NamedDriver;
+import org.cuadrante.web.roster.DutyLabels;
 import org.cuadrante.web.support.Address;
 import org.cuadrante.web.support.CurrentDepot;
 import org.cuadrante.web.support.Feedback;
@@ -109,7 +110,7 @@ public class SwapPage implements Serializable {
     RosterInForce roster = sheets.inForce(depot.getId());
     return Stream.of(oneId, otherId)
         .filter(Objects::nonNull)
-        .map(id -> cells.of(roster.rowOf(staff.find(id), shown()), getDates()))
+        .map(id -> cells.of(roster.rowOf(staff.find(id), shown()), getDates(), DutyLabels.none()))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cuadrante.model.Duty;
 import org.cuadrante.model.Roster;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.web.support.Address;
@@ -31,7 +32,10 @@ public final class RosterGrid {
   }
 
   /** One line in the month shown, with its work in that month. */
-  public record Row(NamedLine line, List<GridCell> cells, long work) {}
+  public record Row(NamedLine line, List<Cell> cells, long work) {}
+
+  /** One date of a line, and how its duty number is written. */
+  public record Cell(GridCell shown, DutyLabels.Label label) {}
 
   /** One page of lines, from the number of its first to that of its last. */
   public record Page(int number, int first, int last) {
@@ -65,6 +69,7 @@ public final class RosterGrid {
   private final Page page;
   private final List<Day> days;
   private @Nullable List<Row> rows;
+  private @Nullable DutyLabels labels;
   private @Nullable HoursChart hours;
   private @Nullable TaskListTable taskLists;
   private @Nullable LeaveChart leave;
@@ -112,6 +117,18 @@ public final class RosterGrid {
       rows = lines().stream().map(this::row).toList();
     }
     return rows;
+  }
+
+  public DutyLabels getLabels() {
+    if (labels == null) {
+      labels =
+          DutyLabels.inAddress(
+              roster.scenario().periodTypes().stream()
+                  .flatMap(type -> type.duties().stream())
+                  .map(Duty::id)
+                  .toList());
+    }
+    return labels;
   }
 
   public TaskListTable getTaskLists() {
@@ -190,8 +207,11 @@ public final class RosterGrid {
   }
 
   private Row row(NamedLine named) {
-    List<GridCell> cells =
-        days.stream().map(day -> GridCell.of(roster, named.line(), day.date())).toList();
+    List<Cell> cells =
+        days.stream()
+            .map(day -> GridCell.of(roster, named.line(), day.date()))
+            .map(shown -> new Cell(shown, getLabels().of(shown.duty())))
+            .toList();
     return new Row(named, cells, named.line().days().in(month).work());
   }
 }
