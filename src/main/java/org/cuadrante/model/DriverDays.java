@@ -7,12 +7,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,11 @@ public record DriverDays(List<DatedDuty> duties) implements Serializable {
 
   /** Paid minutes. */
   public long work() {
-    return duties.stream().mapToLong(driven -> driven.duty().work()).sum();
+    long work = 0;
+    for (DatedDuty driven : duties) {
+      work += driven.duty().work();
+    }
+    return work;
   }
 
   public Optional<DatedDuty> on(LocalDate date) {
@@ -104,9 +108,27 @@ public record DriverDays(List<DatedDuty> duties) implements Serializable {
 
   /** The fewest minutes from the end of a duty to the start of the next, if there are two. */
   public OptionalLong shortestRest(ZoneId zone) {
-    return IntStream.range(1, duties.size())
-        .mapToLong(next -> duties.get(next - 1).restBefore(duties.get(next), zone))
-        .min();
+    return LongStream.of(rests(zone)).min();
+  }
+
+  /**
+   * For each duty but the last, the minutes from its end to the start of the next. Asking the time
+   * zone is slow, so it is asked only around the nights on which its clocks change.
+   */
+  public long[] rests(ZoneId zone) {
+    long[] rests = new long[Math.max(0, duties.size() - 1)];
+    LocalDate steadyUntil = LocalDate.MIN;
+    for (int index = 0; index < rests.length; index++) {
+      DatedDuty before = duties.get(index);
+      DatedDuty next = duties.get(index + 1);
+      if (next.date().isBefore(steadyUntil)) {
+        rests[index] = before.restByTheClockBefore(next);
+      } else {
+        rests[index] = before.restBefore(next, zone);
+        steadyUntil = next.clocksSteadyUntil(zone);
+      }
+    }
+    return rests;
   }
 
   /** Where the duties sign on, each place once, in the order in which they first occur. */
@@ -116,7 +138,13 @@ public record DriverDays(List<DatedDuty> duties) implements Serializable {
 
   /** The dates that have a duty, in order. */
   public List<LocalDate> dates() {
-    return duties.stream().map(DatedDuty::date).distinct().toList();
+    List<LocalDate> dates = new ArrayList<>(duties.size());
+    for (DatedDuty driven : duties) {
+      if (dates.isEmpty() || !dates.get(dates.size() - 1).isEqual(driven.date())) {
+        dates.add(driven.date());
+      }
+    }
+    return Collections.unmodifiableList(dates);
   }
 
   static Optional<DatedDuty> on(List<DatedDuty> inDateOrder, LocalDate date) {

@@ -1,6 +1,5 @@
 package org.cuadrante.model;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
@@ -9,12 +8,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds a scenario's duties by their ids, and lays them out on its calendar. */
 public final class DutyIndex {
 
+  private record Period(LocalDate date, String type) {}
+
   private final Scenario scenario;
   private final Map<String, Map<String, Duty>> byType = new HashMap<>();
+
+  /** Hundreds of regulars may share a pattern, so its dates are worked out only once. */
+  private final Map<String, List<Period>> periodsOfPattern = new ConcurrentHashMap<>();
 
   public DutyIndex(Scenario scenario) {
     this.scenario = scenario;
@@ -41,29 +46,49 @@ public final class DutyIndex {
 
   /** What a regular drives, in date order. The list's ids must exist. */
   public List<DatedDuty> drivenBy(TaskList list) {
-    Pattern pattern = scenario.pattern(list.pattern()).orElseThrow();
     List<DateRange> leave = scenario.leaveDates(list.leave());
-    List<DatedDuty> driven = new ArrayList<>();
+    List<Period> periods = periodsOfPattern.computeIfAbsent(list.pattern(), this::periodsWorkedBy);
+    List<DatedDuty> driven = new ArrayList<>(periods.size());
+    for (Period period : periods) {
+      String duty = list.dutiesOn(period.date()).get(period.type());
+      if (duty != null && !within(leave, period.date())) {
+        driven.add(
+            new DatedDuty(period.date(), period.type(), find(period.type(), duty).orElseThrow()));
+      }
+    }
+    return driven;
+  }
+
+  private List<Period> periodsWorkedBy(String patternId) {
+    Pattern pattern = scenario.pattern(patternId).orElseThrow();
+    List<Period> periods = new ArrayList<>();
     scenario
         .calendar()
         .forEach(
             (date, types) -> {
               int shift = scenario.shifts().indexOf(pattern.shiftOn(date));
-              String duty = shift < 0 ? null : list.dutiesOn(date).get(types.get(shift));
-              if (duty != null && leave.stream().noneMatch(away -> away.contains(date))) {
-                driven.add(
-                    new DatedDuty(
-                        date, types.get(shift), find(types.get(shift), duty).orElseThrow()));
+              if (shift >= 0) {
+                periods.add(new Period(date, types.get(shift)));
               }
             });
-    return driven;
+    return periods;
+  }
+
+  private static boolean within(List<DateRange> leave, LocalDate date) {
+    for (DateRange away : leave) {
+      if (away.contains(date)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What a relief driver drives, in date order. The roster's ids must exist. */
   public List<DatedDuty> drivenBy(ReliefRoster roster) {
-    return roster.assignments().stream()
-        .map(assignment -> find(assignment).orElseThrow())
-        .sorted(comparing(DatedDuty::date))
-        .toList();
+    List<DatedDuty> driven = new ArrayList<>(roster.assignments().size());
+    for (Assignment assignment : roster.assignments()) {
+      driven.add(find(assignment).orElseThrow());
+    }
+    return new DriverDays(driven).duties();
   }
 }

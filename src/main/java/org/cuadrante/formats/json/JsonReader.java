@@ -8,10 +8,9 @@ import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import org.cuadrante.formats.text.Encodings;
@@ -37,8 +36,7 @@ final class JsonReader {
 
   private static final JsonFactory STRICT =
       JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
-  private static final ObjectMapper TREES =
-      new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
   private JsonReader() {}
 
@@ -51,49 +49,79 @@ final class JsonReader {
     try (JsonParser parser = STRICT.createParser(text)) {
       scan(parser, text, SPARE_TOKENS + text.length() / CHARACTERS_A_TOKEN);
       return new JsonValue(outline(text), () -> "");
-    } catch (IOException | NumberFormatException outOfRange) {
+    } catch (IOException | NumberFormatException | ArithmeticException outOfRange) {
       throw new InvalidInputException(Message.of("json.hugeValue"));
     }
   }
 
   /** The file's tree, in which each object in a list of the top object is {@link Deferred}. */
   private static JsonNode outline(String text) throws IOException {
-    try (JsonParser parser = TREES.createParser(text)) {
+    try (JsonParser parser = STRICT.createParser(text)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
-        return TREES.readTree(parser);
+        return tree(parser);
       }
-      ObjectNode top = TREES.createObjectNode();
+      ObjectNode top = NODES.objectNode();
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
         top.set(
             key,
             parser.nextToken() == JsonToken.START_ARRAY
                 ? outlineOfList(parser, text)
-                : TREES.readTree(parser));
+                : tree(parser));
       }
       return top;
     }
   }
 
   private static ArrayNode outlineOfList(JsonParser parser, String text) throws IOException {
-    ArrayNode list = TREES.createArrayNode();
+    ArrayNode list = NODES.arrayNode();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       if (parser.hasToken(JsonToken.START_OBJECT)) {
         int start = (int) parser.currentTokenLocation().getCharOffset();
         int end = (int) parser.skipChildren().currentLocation().getCharOffset();
         list.add(Deferred.node(() -> tree(text.substring(start, end))));
       } else {
-        list.add(TREES.<JsonNode>readTree(parser));
+        list.add(tree(parser));
       }
     }
     return list;
   }
 
   private static JsonNode tree(String scanned) {
-    try {
-      return TREES.readTree(scanned);
-    } catch (IOException | NumberFormatException outOfRange) {
+    try (JsonParser parser = STRICT.createParser(scanned)) {
+      parser.nextToken();
+      return tree(parser);
+    } catch (IOException | NumberFormatException | ArithmeticException outOfRange) {
       throw new InvalidInputException(Message.of("json.hugeValue"));
     }
+  }
+
+  /**
+   * The value at which the parser stands. Jackson's ObjectMapper would do the same, but takes a
+   * sixth of a second to start, which a one-second solve cannot spare.
+   */
+  private static JsonNode tree(JsonParser parser) throws IOException {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> {
+        ObjectNode object = NODES.objectNode();
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+          parser.nextToken();
+          object.set(key, tree(parser));
+        }
+        yield object;
+      }
+      case START_ARRAY -> {
+        ArrayNode list = NODES.arrayNode();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          list.add(tree(parser));
+        }
+        yield list;
+      }
+      case VALUE_STRING -> NODES.textNode(parser.getText());
+      case VALUE_NUMBER_INT -> NODES.numberNode(parser.getBigIntegerValue());
+      case VALUE_NUMBER_FLOAT -> NODES.numberNode(parser.getDecimalValue().stripTrailingZeros());
+      case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
+      default -> NODES.nullNode();
+    };
   }
 
   private static void scan(JsonParser parser, String text, int tokenLimit) {

@@ -34,12 +34,14 @@ final class JsonValue {
   /** This object, provided that it has no other keys: a misspelt rule must not pass in silence. */
   JsonValue only(String... keys) {
     List<String> known = List.of(keys);
-    InvalidInputException.throwIfAny(
-        members().keySet().stream()
-            .filter(key -> !known.contains(key))
-            .limit(MOST_PROBLEMS)
-            .map(key -> placed(Message.of("json.unknownKey", Excerpt.of(key), known)))
-            .toList());
+    expect(node.isObject(), "json.kind.object");
+    List<Message> problems = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> member : node.properties()) {
+      if (!known.contains(member.getKey()) && problems.size() < MOST_PROBLEMS) {
+        problems.add(placed(Message.of("json.unknownKey", Excerpt.of(member.getKey()), known)));
+      }
+    }
+    InvalidInputException.throwIfAny(problems);
     return this;
   }
 

@@ -59,11 +59,11 @@ final class JsonWriter {
   }
 
   private void entries(JsonNode container, int depth) {
-    boolean oneLine =
-        container.valueStream().allMatch(entry -> entry.isValueNode() && !entry.isPojo());
-    String lineBreak = "\n" + "  ".repeat(depth);
+    boolean oneLine = holdsOnlyPlainValues(container);
+    String lineBreak = oneLine ? "" : "\n" + "  ".repeat(depth);
     Iterator<String> keys = container.fieldNames();
     String separator = oneLine ? "" : lineBreak + "  ";
+    String between = oneLine ? ", " : "," + separator;
     for (JsonNode entry : container) {
       out.append(separator);
       if (keys.hasNext()) {
@@ -74,8 +74,17 @@ final class JsonWriter {
       if (out.length() >= CHUNK_CHARACTERS) {
         endChunk();
       }
-      separator = oneLine ? ", " : "," + lineBreak + "  ";
+      separator = between;
     }
-    out.append(oneLine ? "" : lineBreak);
+    out.append(lineBreak);
+  }
+
+  private static boolean holdsOnlyPlainValues(JsonNode container) {
+    for (JsonNode entry : container) {
+      if (!entry.isValueNode() || entry.isPojo()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

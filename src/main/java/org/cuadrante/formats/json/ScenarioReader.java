@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cuadrante.formats.text.Excerpt;
 import org.cuadrante.model.DateRange;
@@ -25,6 +26,9 @@ import org.cuadrante.model.text.Message;
 
 /** Turns the keys of a scenario file into values. Whether they make sense is checked afterwards. */
 final class ScenarioReader {
+  private static final Predicate<String> TIME =
+      java.util.regex.Pattern.compile("\\d{1,3}:[0-5]\\d").asMatchPredicate();
+
   private ScenarioReader() {}
 
   static Scenario read(JsonValue file) {
@@ -194,7 +198,7 @@ final class ScenarioReader {
     return value.text(
         "json.kind.time",
         text ->
-            text.matches("\\d{1,3}:[0-5]\\d")
+            TIME.test(text)
                 ? Optional.of(before(':', text) * 60 + after(':', text))
                 : Optional.empty());
   }

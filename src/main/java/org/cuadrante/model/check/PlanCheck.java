@@ -2,9 +2,7 @@ package org.cuadrante.model.check;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import org.cuadrante.model.Assignment;
 import org.cuadrante.model.Contract;
 import org.cuadrante.model.DateRange;
-import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.DutyIndex;
 import org.cuadrante.model.Line;
 import org.cuadrante.model.LineKind;
@@ -45,6 +42,7 @@ public final class PlanCheck {
   private final DutyIndex index;
   private final TaskListCheck lists;
   private final StandardWeek week;
+  private final Map<LocalDate, List<String>> typesOn;
   private final List<Message> faults = new ArrayList<>();
 
   private PlanCheck(Scenario scenario, Plan plan) {
@@ -54,6 +52,7 @@ public final class PlanCheck {
     this.index = new DutyIndex(scenario);
     this.lists = new TaskListCheck(scenario);
     this.week = new StandardWeek(scenario);
+    this.typesOn = new HashMap<>(scenario.calendar());
   }
 
   /** Everything that is wrong with the plan; nothing if it is lawful. */
@@ -78,13 +77,9 @@ public final class PlanCheck {
       lawfulRota();
       Roster roster = Roster.of(scenario, plan);
       roster.lines().forEach(this::lawfulLine);
-      List<Deque<DatedDuty>> ahead =
-          roster.lines().stream()
-              .<Deque<DatedDuty>>map(line -> new ArrayDeque<>(line.duties()))
-              .toList();
-      scenario
-          .dates()
-          .forEach(date -> everyDutyHasOneDriver(date, takeDutiesOf(date, roster, ahead)));
+      faults.addAll(
+          CoverageCheck.faults(
+              roster, plan.rota() == null ? placesForRelief() : Integer.MAX_VALUE));
       reliefFits();
       faults.addAll(ContractCheck.wrongCounts(scenario, plan));
       trueSummary(roster);
@@ -99,23 +94,22 @@ public final class PlanCheck {
     }
     for (ReliefRoster dated :
         Stream.concat(plan.rotating().stream(), plan.relief().stream()).toList()) {
-      report(++line, dated.assignments().stream().flatMap(this::unknownIds).toList());
+      line++;
+      for (Assignment assignment : dated.assignments()) {
+        report(line, unknownIds(assignment));
+      }
       report(line, LeaveCheck.unknownTurns(scenario, dated.leave()));
     }
   }
 
-  private Stream<Message> unknownIds(Assignment assignment) {
-    if (index.find(assignment).isEmpty()) {
-      return Stream.of(Message.of("fault.unknownDuty", assignment.duty(), assignment.periodType()));
+  private List<Message> unknownIds(Assignment assignment) {
+    if (index.find(assignment.periodType(), assignment.duty()).isEmpty()) {
+      return List.of(Message.of("fault.unknownDuty", assignment.duty(), assignment.periodType()));
     }
-    if (!scenario
-        .calendar()
-        .getOrDefault(assignment.date(), List.of())
-        .contains(assignment.periodType())) {
-      return Stream.of(
-          Message.of("fault.typeNotOnDate", assignment.date(), assignment.periodType()));
+    if (!typesOn.getOrDefault(assignment.date(), List.of()).contains(assignment.periodType())) {
+      return List.of(Message.of("fault.typeNotOnDate", assignment.date(), assignment.periodType()));
     }
-    return Stream.empty();
+    return List.of();
   }
 
   private void lawfulRota() {
@@ -128,7 +122,7 @@ public final class PlanCheck {
 
   private void lawfulLine(Line line) {
     if (line.kind() instanceof LineKind.Regular regular) {
-      report(line.number(), lists.faults(regular.taskList()));
+      report(line.number(), lists.faults(regular.taskList(), line.days()));
       return;
     }
     report(line.number(), WorkingTime.of(scenario).faults(line.days()));
@@ -149,11 +143,11 @@ public final class PlanCheck {
     }
     Optional<Contract> contract = line.contract().flatMap(scenario::contract);
     Share share = contract.map(Contract::share).orElse(Share.FULL);
-    report(
-        line.number(),
-        line.duties().stream()
-            .flatMap(duty -> contract.flatMap(own -> own.objection(duty)).stream())
-            .toList());
+    contract.ifPresent(
+        own ->
+            report(
+                line.number(),
+                line.duties().stream().flatMap(duty -> own.objection(duty).stream()).toList()));
     report(
         line.number(),
         recount
@@ -167,42 +161,6 @@ public final class PlanCheck {
     }
   }
 
-  /** Who drives each duty of a date, given what each line has left to drive from that date on. */
-  private static Map<DatedDuty, List<Line>> takeDutiesOf(
-      LocalDate date, Roster roster, List<Deque<DatedDuty>> ahead) {
-    Map<DatedDuty, List<Line>> drivers = new HashMap<>();
-    for (Line line : roster.lines()) {
-      Deque<DatedDuty> duties = ahead.get(line.number() - 1);
-      while (!duties.isEmpty() && duties.getFirst().date().equals(date)) {
-        drivers.computeIfAbsent(duties.removeFirst(), first -> new ArrayList<>(1)).add(line);
-      }
-    }
-    return drivers;
-  }
-
-  private void everyDutyHasOneDriver(LocalDate date, Map<DatedDuty, List<Line>> drivers) {
-    int leftOver = 0;
-    for (DatedDuty duty : index.dutiesOn(date)) {
-      List<Line> lines = drivers.getOrDefault(duty, List.of());
-      if (lines.isEmpty()) {
-        faults.add(Message.of("fault.noDriver", duty.duty().id()).at(date));
-      } else if (lines.size() > 1) {
-        faults.add(
-            Message.of(
-                    "fault.drivenTwice",
-                    duty.duty().id(),
-                    lines.stream().map(Line::number).toList())
-                .at(date));
-      }
-      if (lines.isEmpty() || !lines.get(0).regular()) {
-        leftOver++;
-      }
-    }
-    if (plan.rota() == null && leftOver > placesForRelief()) {
-      faults.add(Message.of("fault.leftOver", leftOver, placesForRelief()).at(date));
-    }
-  }
-
   private void reliefFits() {
     if (scenario.rules().reliefMustFit() && plan.relief().size() > placesForRelief()) {
       faults.add(Message.of("fault.reliefDoesNotFit", plan.relief().size(), placesForRelief()));
@@ -210,7 +168,6 @@ public final class PlanCheck {
   }
 
   private void trueSummary(Roster roster) {
-
     long[] deviations =
         roster.lines().stream()
             .filter(Line::regular)
@@ -248,6 +205,8 @@ public final class PlanCheck {
   }
 
   private void report(int line, List<Message> found) {
-    found.forEach(fault -> faults.add(fault.at(Message.of("fault.line", line))));
+    for (Message fault : found) {
+      faults.add(fault.at(Message.of("fault.line", line)));
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,9 +27,13 @@ import org.cuadrante.model.worktime.WorkingTime;
  */
 public final class TaskListCheck {
 
+  /** Some dates of a pattern, less its driver's leave. Many lists have the same. */
+  private record PatternDates(String pattern, DateRange dates, List<DateRange> leave) {}
+
   private final Scenario scenario;
   private final DutyIndex index;
   private final Recount recount;
+  private final Map<PatternDates, Set<String>> typesWorked = new ConcurrentHashMap<>();
 
   public TaskListCheck(Scenario scenario) {
     this.scenario = scenario;
@@ -39,10 +44,11 @@ public final class TaskListCheck {
   /** Every rule that the list breaks or, if it names things that do not exist, those. */
   public List<Message> faults(TaskList list) {
     List<Message> unknown = unknownIds(list);
-    if (!unknown.isEmpty()) {
-      return unknown;
-    }
-    DriverDays driven = new DriverDays(index.drivenBy(list));
+    return unknown.isEmpty() ? faults(list, new DriverDays(index.drivenBy(list))) : unknown;
+  }
+
+  /** The faults of a list whose ids exist, and whose duties have been laid out already. */
+  List<Message> faults(TaskList list, DriverDays driven) {
     return Stream.of(
             scenario.termDates().stream().flatMap(term -> faultsIn(term, list)),
             WorkingTime.of(scenario).faults(driven).stream(),
@@ -128,12 +134,8 @@ public final class TaskListCheck {
   }
 
   private Stream<Message> aDutyForEveryTypeWorked(TaskList list, DateRange term) {
-    List<DateRange> leave = scenario.leaveDates(list.leave());
     Set<String> worked =
-        typesWorked(
-            list,
-            scenario.datesIn(term).stream()
-                .filter(date -> leave.stream().noneMatch(away -> away.contains(date))));
+        typesWorked(new PatternDates(list.pattern(), term, scenario.leaveDates(list.leave())));
     return scenario.periodTypes().stream()
         .filter(type -> !type.holiday() && worked.contains(type.id()))
         .filter(type -> !list.dutiesOn(term.first()).containsKey(type.id()))
@@ -141,15 +143,21 @@ public final class TaskListCheck {
   }
 
   private Stream<Message> noDutyForATypeNeverWorked(TaskList list, Map<String, String> duties) {
-    Set<String> worked = typesWorked(list, scenario.dates().stream());
+    DateRange horizon = new DateRange(scenario.dates().first(), scenario.dates().last());
+    Set<String> worked = typesWorked(new PatternDates(list.pattern(), horizon, List.of()));
     return duties.keySet().stream()
         .filter(type -> !worked.contains(type))
         .map(type -> Message.of("fault.typeNeverWorked", list.pattern(), type));
   }
 
-  private Set<String> typesWorked(TaskList list, Stream<LocalDate> dates) {
-    Pattern pattern = scenario.pattern(list.pattern()).orElseThrow();
-    return dates
+  private Set<String> typesWorked(PatternDates worked) {
+    return typesWorked.computeIfAbsent(worked, this::findTypesWorked);
+  }
+
+  private Set<String> findTypesWorked(PatternDates worked) {
+    Pattern pattern = scenario.pattern(worked.pattern()).orElseThrow();
+    return scenario.datesIn(worked.dates()).stream()
+        .filter(date -> worked.leave().stream().noneMatch(away -> away.contains(date)))
         .filter(pattern::worksOn)
         .map(
             date ->

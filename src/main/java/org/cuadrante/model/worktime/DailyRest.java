@@ -27,10 +27,11 @@ public record DailyRest(int minutes, ZoneId zone) implements WorkingTimeRule {
   @Override
   public List<Breach> breaches(DriverDays days) {
     List<Breach> breaches = new ArrayList<>();
+    long[] rests = days.rests(zone);
     for (int index = 1; index < days.duties().size(); index++) {
       DatedDuty before = days.duties().get(index - 1);
       DatedDuty next = days.duties().get(index);
-      long rest = before.restBefore(next, zone);
+      long rest = rests[index - 1];
       if (rest < minutes && next.date().isAfter(before.date())) {
         breaches.add(
             new Breach(

@@ -1,7 +1,9 @@
 package org.cuadrante.model.worktime;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.cuadrante.model.DateRange;
@@ -36,9 +38,20 @@ public record DaysInARow(int most) implements WorkingTimeRule {
 
   /** The runs among these dates of work that are longer than the rule allows. */
   public List<DateRange> runsTooLong(Collection<LocalDate> worked) {
-    return DateRange.joined(worked.stream().map(DateRange::of).toList()).stream()
-        .filter(run -> run.length() > most)
-        .toList();
+    List<LocalDate> dates = new ArrayList<>(worked);
+    Collections.sort(dates);
+    List<DateRange> runs = new ArrayList<>();
+    int first = 0;
+    for (int last = 0; last < dates.size(); last++) {
+      if (last + 1 == dates.size() || dates.get(last).plusDays(1).isBefore(dates.get(last + 1))) {
+        DateRange run = new DateRange(dates.get(first), dates.get(last));
+        if (run.length() > most) {
+          runs.add(run);
+        }
+        first = last + 1;
+      }
+    }
+    return List.copyOf(runs);
   }
 
   private Message fault(DateRange run) {

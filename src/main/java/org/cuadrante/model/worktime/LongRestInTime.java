@@ -21,10 +21,10 @@ public record LongRestInTime(LongRest rest, ZoneId zone) implements WorkingTimeR
   public List<Breach> breaches(DriverDays days) {
     List<DatedDuty> duties = days.duties();
     List<Breach> breaches = new ArrayList<>();
+    long[] rests = days.rests(zone);
     int first = 0;
     for (int last = 0; last < duties.size(); last++) {
-      if (last + 1 == duties.size()
-          || duties.get(last).restBefore(duties.get(last + 1), zone) >= rest.minutes()) {
+      if (last + 1 == duties.size() || rests[last] >= rest.minutes()) {
         DateRange piece = new DateRange(duties.get(first).date(), duties.get(last).date());
         if (piece.length() > rest.afterDays()) {
           breaches.add(new Breach(piece, fault(piece)));

@@ -1,7 +1,8 @@
 package org.cuadrante.model.worktime;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.DriverDays;
@@ -13,11 +14,14 @@ public record OneDutyADate() implements WorkingTimeRule {
   @Override
   public List<Breach> breaches(DriverDays days) {
     List<DatedDuty> duties = days.duties();
-    return IntStream.range(1, duties.size())
-        .filter(next -> duties.get(next).date().equals(duties.get(next - 1).date()))
-        .mapToObj(next -> duties.get(next).date())
-        .map(date -> new Breach(DateRange.of(date), Message.of("fault.twoDutiesOnADate", date)))
-        .toList();
+    List<Breach> breaches = new ArrayList<>();
+    for (int next = 1; next < duties.size(); next++) {
+      LocalDate date = duties.get(next).date();
+      if (date.isEqual(duties.get(next - 1).date())) {
+        breaches.add(new Breach(DateRange.of(date), Message.of("fault.twoDutiesOnADate", date)));
+      }
+    }
+    return breaches;
   }
 
   @Override
