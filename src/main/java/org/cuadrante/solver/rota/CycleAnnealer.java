@@ -26,9 +26,8 @@ final class CycleAnnealer {
     }
   }
 
-  // A lone day is accepted now and then when hot, and a change of duty is seldom accepted when
-  // cold.
-  private static final double HOT = 2.5;
+  // When hot, a weekend at work is seldom accepted. When cold, a change of duty seldom is.
+  private static final double HOT = 1.5;
   private static final double COLD = 0.15;
 
   /**
@@ -41,7 +40,7 @@ final class CycleAnnealer {
   private static final int STEPS_A_ROUND = 2_048;
 
   /** More than a step is likely to gain in fairness, or in its hours alone. */
-  private static final double FAIRNESS_MARGIN = 3;
+  private static final double FAIRNESS_MARGIN = 1;
 
   /** A partner that is chosen for its start is at most so many places from the nearest. */
   private static final int NEAR_STARTS = 4;

@@ -15,7 +15,7 @@ final class CycleLife {
     START_JUMP(24),
     LONE_DAY_ON(14),
     WEEKEND_WORKED(8),
-    LONE_DAY_OFF(1.5),
+    LONE_DAY_OFF(1.1),
     DUTY_CHANGE(1),
     /** Somebody must drive it, so it only matters who does. */
     SPLIT_DUTY(0),

@@ -28,8 +28,8 @@ public final class CycleSearch {
    */
   private static final double WORTHWHILE_GAIN = 0.005;
 
-  /** Chance has a large part in the first coolings, so they do not end the search. */
-  private static final int FEWEST_COOLINGS = 3;
+  /** One cooling can be unlucky, so the search ends only after so many in a row gained nothing. */
+  private static final int FRUITLESS_COOLINGS = 2;
 
   private final RotaCycle cycle;
   private final FirstCells first;
@@ -80,7 +80,7 @@ public final class CycleSearch {
 
   /**
    * The best cells that can be made of lawful ones. It cools them again and again, each time for
-   * longer, until the budget is spent or a longer cooling has brought nothing.
+   * longer, until the budget is spent or longer coolings have brought nothing.
    */
   public int[] improved(int[] lawful, Budget budget) {
     if (new UnrolledRow(rules, lawful).faults() > 0) {
@@ -91,16 +91,14 @@ public final class CycleSearch {
     Found best = annealer(lawful, visits, 0).best();
     long steps = FIRST_STEPS_A_CELL * cycle.length();
     double shareOfTheLast = 0;
-    for (int cooling = 1; !budget.over(); cooling++, steps *= GROWTH) {
+    for (int fruitless = 0; fruitless < FRUITLESS_COOLINGS && !budget.over(); steps *= GROWTH) {
       double began = budget.progress();
       boolean last = began + shareOfTheLast * GROWTH * (1 + GROWTH / 2.0) > 1;
       Found found = cooled(best, visits, last ? budget.part(1) : budget.part(1).atMost(steps));
       shareOfTheLast = budget.progress() - began;
       boolean gained = found.cost() < (1 - WORTHWHILE_GAIN) * best.cost() || !found.withinHours();
       best = found;
-      if (!gained && cooling >= FEWEST_COOLINGS) {
-        break;
-      }
+      fruitless = gained ? 0 : fruitless + 1;
     }
     return best.cells();
   }
