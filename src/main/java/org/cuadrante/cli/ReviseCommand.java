@@ -3,7 +3,6 @@ package org.cuadrante.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -76,7 +75,6 @@ final class ReviseCommand implements Callable<Integer> {
     NamedFiles.requireOtherThan(scenarioFile, planFile);
     return run.run(
         scenario,
-        Duration.ZERO,
         (solver, settings, monitor) ->
             deliver(scenario, solver.revise(earlier, scenario, effective, settings, monitor)));
   }

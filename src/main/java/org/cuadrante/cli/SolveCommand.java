@@ -3,7 +3,6 @@ package org.cuadrante.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -46,8 +45,6 @@ import picocli.CommandLine.Spec;
     name = "solve",
     description = "Writes the best plan found. Ctrl-C ends the search early and keeps that plan.")
 final class SolveCommand implements Callable<Integer> {
-  private static final Duration TO_CHECK_AND_WRITE_A_DUTY = Duration.ofNanos(5_000);
-
   @Spec CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario file.")
@@ -93,14 +90,8 @@ final class SolveCommand implements Callable<Integer> {
     pinned.map(PlanDraft::rota).ifPresent(rota -> requireLawful(scenario, rota));
     NamedFiles.requireWritable(planFile);
     NamedFiles.requireOtherThan(scenarioFile, planFile);
-    long duties =
-        scenario.dates().stream()
-            .flatMap(date -> scenario.typesOn(date).stream())
-            .mapToLong(type -> type.duties().size())
-            .sum();
     return run.run(
         scenario,
-        TO_CHECK_AND_WRITE_A_DUTY.multipliedBy(duties),
         (solver, settings, monitor) ->
             deliver(scenario, start, solver.solve(scenario, settings, start, monitor)));
   }

@@ -25,8 +25,9 @@ final class SolverRun {
 
   private static final int MOST_THREADS = 64;
 
-  /** Reading even the smallest file takes Java this long, which is not taken from the solve. */
-  private static final Duration TO_WARM_UP = Duration.ofMillis(500);
+  // What it takes to lay out a plan, check it and write it, once the search has ended.
+  private static final Duration TO_DELIVER_ANY_PLAN = Duration.ofMillis(250);
+  private static final Duration TO_DELIVER_A_DUTY = Duration.ofNanos(3_500);
 
   /** A command's work, from the solve to the writing of its result. It gives the exit code. */
   interface Work {
@@ -63,13 +64,9 @@ final class SolverRun {
           "Ends the search after this many steps a thread. With --threads 1, the same seed and limit give the same plan.")
   @Nullable Long workLimit;
 
-  /**
-   * On Ctrl-C the solve is stopped, and Java ends only when the work has written its result.
-   *
-   * @param afterwards how long the work expects to take once the solver has answered
-   */
-  int run(Scenario scenario, Duration afterwards, Work work) {
-    SolveSettings settings = settings(afterwards);
+  /** On Ctrl-C the solve is stopped, and Java ends only when the work has written its result. */
+  int run(Scenario scenario, Work work) {
+    SolveSettings settings = settings(scenario);
     ProgressLines monitor =
         new ProgressLines(command.commandLine().getErr(), scenario.rota() != null);
     CompletableFuture<Boolean> written = new CompletableFuture<>();
@@ -93,7 +90,7 @@ final class SolverRun {
     }
   }
 
-  private SolveSettings settings(Duration afterwards) {
+  private SolveSettings settings(Scenario scenario) {
     List<Message> problems = new ArrayList<>();
     if (!Double.isFinite(seconds) || seconds <= 0) {
       problems.add(Message.of("solver.cli.positive").at("--seconds"));
@@ -105,12 +102,17 @@ final class SolverRun {
       problems.add(Message.of("solver.cli.positive").at("--work-limit"));
     }
     InvalidInputException.throwIfAny(problems);
-    // Reading and writing large files count against the limit. They take no more than half of it,
-    // unless the plan is so large that checking and writing it alone will.
-    Duration forFiles = afterwards.plusNanos(System.nanoTime() - began).minus(TO_WARM_UP);
-    double most = Math.max(seconds / 2, Math.min(0.9 * seconds, afterwards.toNanos() / 1e9));
-    double files = Math.min(most, Math.max(0, forFiles.toNanos() / 1e9));
-    return new SolveSettings(
-        Duration.ofMillis(Math.round((seconds - files) * 1000)), seed, threads, workLimit);
+    long duties =
+        scenario.dates().stream()
+            .flatMap(date -> scenario.typesOn(date).stream())
+            .mapToLong(type -> type.duties().size())
+            .sum();
+    TimeAllowed time =
+        TimeAllowed.of(
+            seconds,
+            Duration.ofNanos(System.nanoTime() - began)
+                .plus(TO_DELIVER_ANY_PLAN)
+                .plus(TO_DELIVER_A_DUTY.multipliedBy(duties)));
+    return new SolveSettings(time.limit(), seed, threads, workLimit, time.overtime());
   }
 }

@@ -3,7 +3,6 @@ package org.cuadrante.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -36,7 +35,6 @@ final class TradeoffCommand implements Callable<Integer> {
     Scenario scenario = NamedFiles.scenario(scenarioFile);
     return run.run(
         scenario,
-        Duration.ZERO,
         (solver, settings, monitor) ->
             print(scenario, solver.tradeoff(scenario, settings, monitor)));
   }

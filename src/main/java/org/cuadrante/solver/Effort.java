@@ -30,7 +30,7 @@ record Effort(
         new SolverThreads(helperThreads, settings.threads()),
         watch,
         budget,
-        Budget.of(budget.timeLeft().plus(GRACE), null, () -> false));
+        Budget.of(budget.timeLeft().plus(settings.overtime()), null, () -> false));
   }
 
   /** The budget for relief rosters, which the work limit does not cover. */
@@ -38,7 +38,15 @@ record Effort(
     return withGrace(GRACE);
   }
 
-  /** A moment for the first lists, so that even a solve that is stopped at once has regulars. */
+  /**
+   * A moment for the lists that are easy to find, even after the overtime. Their duties would take
+   * longer to give to the relief.
+   */
+  Budget forFirstLists() {
+    return Budget.of(GRACE.dividedBy(2), null, () -> false);
+  }
+
+  /** A moment for more lists, so that even a solve that is stopped at once has a fair plan. */
   Budget evenIfStopped() {
     return withGrace(GRACE.dividedBy(2));
   }

@@ -73,6 +73,7 @@ final class Search {
   void firstPass(Budget budget) {
     long steps = (long) FIRST_STEPS_A_DUTY * Math.max(10, task.problem().duties().size());
     Long workLimit = effort.settings().workLimit();
+    annealer(0).firstLists(effort.forFirstLists());
     moreRegulars(
         0,
         effort.evenIfStopped().atMost(Math.min(steps / 50, workLimit == null ? steps : workLimit)));
@@ -120,7 +121,7 @@ final class Search {
 
   /** Every thread makes one pass over the goals, taking the whole budget unless all is proven. */
   void anneal(Budget budget) {
-    if (!prover.optimal(frontier.best())) {
+    if (!prover.optimal(frontier.best()) && !budget.over()) {
       effort.threads().run(budget, this::passOverGoals);
     }
   }

@@ -80,16 +80,8 @@ final class Staffing {
   Plan complete(Relief relief, boolean provenOptimal, Budget budget) {
     relief.useFewestDrivers(budget.part(0.65));
     relief.levelHours(budget);
-    ReliefAnnealer annealer =
-        new ReliefAnnealer(problem, relief.lines(), effort.threads(), effort.settings().seed());
-    Budget forLives =
-        effort.forLastTouches(
-            Collections.min(List.of(budget, effort.budget()), comparing(Budget::timeLeft)));
-    annealer.improve(
-        (long) (LIFE_STEPS_A_CELL / Math.max(1, problem.horizon().timesInAYear())),
-        effort.forLife(forLives));
-    annealer.levelHours(effort.forLastTouches(forLives));
-    List<ReliefRoster> rosters = ReliefLine.rosters(problem, annealer.best().orElseThrow().lines());
+    List<ReliefRoster> rosters =
+        ReliefLine.rosters(problem, withBetterLives(relief.lines(), budget));
     Selection selection = relief.selection();
     List<Regular> regulars = new ArrayList<>(task.fixed().regulars());
     regulars.retainAll(new HashSet<>(selection.regulars()));
@@ -98,6 +90,22 @@ final class Staffing {
         summary(problem, selection, rosters.size(), provenOptimal),
         regulars.stream().map(problem::taskList).toList(),
         rosters);
+  }
+
+  private List<ReliefLine> withBetterLives(List<ReliefLine> lines, Budget budget) {
+    Budget forLives =
+        effort.forLastTouches(
+            Collections.min(List.of(budget, effort.budget()), comparing(Budget::timeLeft)));
+    if (forLives.over()) {
+      return lines;
+    }
+    ReliefAnnealer annealer =
+        new ReliefAnnealer(problem, lines, effort.threads(), effort.settings().seed());
+    annealer.improve(
+        (long) (LIFE_STEPS_A_CELL / Math.max(1, problem.horizon().timesInAYear())),
+        effort.forLife(forLives));
+    annealer.levelHours(effort.forLastTouches(forLives));
+    return annealer.best().orElseThrow().lines();
   }
 
   static PlanSummary summary(

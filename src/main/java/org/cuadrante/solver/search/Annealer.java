@@ -52,6 +52,21 @@ public final class Annealer {
         problem.scenario().rules().reliefMustFit() ? 4 + problem.duties().size() / 40 : 1;
   }
 
+  /** Offers a first selection, made of the lists that are easy to find. */
+  public void firstLists(Budget budget) {
+    Goal goal =
+        new MoreRegulars(
+            task.problem(),
+            trial,
+            task.fixed().size(),
+            mostRegulars,
+            task.problem().maxDeviation());
+    trial.reset(List.of());
+    rebuild.fill(mostRegulars, budget);
+    goal.notice();
+    offer(goal, 1);
+  }
+
   /** Looks for a selection with more regulars than any so far, up to this many. */
   public void moreRegulars(int atMost, Budget budget) {
     int most = Math.min(atMost, mostRegulars);
@@ -115,7 +130,6 @@ public final class Annealer {
   }
 
   private void pursue(Goal goal, Selection start, Budget budget) {
-
     long refillSteps = 0;
     trial.reset(start.without(task.fixed()));
     for (int round = 1; !budget.over(); round++) {

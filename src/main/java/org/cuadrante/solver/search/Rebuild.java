@@ -3,6 +3,7 @@ package org.cuadrante.solver.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.cuadrante.solver.problem.Budget;
 import org.cuadrante.solver.problem.DutyTable;
 import org.cuadrante.solver.problem.Problem;
 import org.cuadrante.solver.problem.Regular;
@@ -16,6 +17,12 @@ final class Rebuild {
 
   private static final int NONE = DutyTable.NONE;
   private static final int MOST_REMOVED = 7;
+
+  /** After so many tries in a row have found no list, a depot is too full for plain filling. */
+  private static final int FAILURES_IN_FILLING = 30;
+
+  /** In minutes: the middle of the noise that a rebuilding has while hours do not count. */
+  private static final double FILLING_NOISE = 3_000;
 
   private final Problem problem;
   private final TrialSelection trial;
@@ -71,6 +78,24 @@ final class Rebuild {
       trial.add(removed.get(index), usedByRemoved.get(index));
     }
     return false;
+  }
+
+  /**
+   * Adds lists and takes none out, for as long as they are easy to find and leave the relief no
+   * more than it can drive. That fills an empty depot many times faster than rebuilding does.
+   */
+  void fill(int most, Budget budget) {
+    noise = FILLING_NOISE;
+    removed.clear();
+    for (int failures = 0; failures < FAILURES_IN_FILLING && !budget.over(); ) {
+      added.clear();
+      addAround(anyDuty(), most, 0);
+      if (trial.ledger().penalty() > 0) {
+        added.forEach(trial::remove);
+        return;
+      }
+      failures = added.isEmpty() ? failures + 1 : 0;
+    }
   }
 
   private int ruin() {
