@@ -39,8 +39,11 @@ final class CycleAnnealer {
 
   private static final int STEPS_A_ROUND = 2_048;
 
-  /** More than a step is likely to gain in fairness, or in its hours alone. */
-  private static final double FAIRNESS_MARGIN = 1;
+  /** What a step may gain in fairness even when the rota is nearly fair. */
+  private static final double LEAST_MARGIN = 1;
+
+  /** A step changes up to so many lines, and is unlikely to mend more than their unfairness. */
+  private static final double LINES_OF_A_STEP = 4;
 
   /** A partner that is chosen for its start is at most so many places from the nearest. */
   private static final int NEAR_STARTS = 4;
@@ -63,6 +66,9 @@ final class CycleAnnealer {
 
   private double lifeCost;
   private Found best;
+
+  /** More than the next step is likely to gain in fairness. */
+  private double margin;
 
   CycleAnnealer(
       RotaCycle cycle,
@@ -92,7 +98,7 @@ final class CycleAnnealer {
     }
     fairness.moreForHours();
     fairness.moreForLives(life.marks());
-    fairness.keep();
+    keepFairness();
     life.marks().keep();
     locate(0, cells.length);
     best = present();
@@ -157,7 +163,6 @@ final class CycleAnnealer {
   }
 
   private void attempt(double tolerated) {
-    double margin = FAIRNESS_MARGIN + fairness.costBeyond();
     if (tolerated + margin < Mark.START_JUMP.price / 2 && moreJumps() > 0) {
       return;
     }
@@ -167,7 +172,7 @@ final class CycleAnnealer {
       lifeCost += more;
       life.marks().keep();
       sequence.keep();
-      fairness.keep();
+      keepFairness();
       locate(trial.one, trial.days);
       locate(trial.other, trial.days);
     } else {
@@ -175,6 +180,14 @@ final class CycleAnnealer {
       life.marks().undo();
       sequence.undo();
     }
+  }
+
+  private void keepFairness() {
+    fairness.keep();
+    margin =
+        LEAST_MARGIN
+            + fairness.costBeyond()
+            + fairness.cost() * Math.min(1, LINES_OF_A_STEP / cycle.lines());
   }
 
   /** How many more start jumps the step would make at the ends of its runs. */
@@ -201,9 +214,7 @@ final class CycleAnnealer {
     addWork(trial.one, trial.other);
     addWork(trial.other, trial.one);
     double left = room - fairness.moreForHours();
-    if (left + FAIRNESS_MARGIN >= 0
-        && fairness.moreForLives(life.marks()) <= left
-        && keepsWorkingTime()) {
+    if (left + margin >= 0 && fairness.moreForLives(life.marks()) <= left && keepsWorkingTime()) {
       return true;
     }
     fairness.undo();
