@@ -25,8 +25,10 @@ final class SolverRun {
 
   private static final int MOST_THREADS = 64;
 
-  // What it takes to lay out a plan, check it and write it, once the search has ended.
+  /** What it takes to lay out any plan, check it and write it, once the search has ended. */
   private static final Duration TO_DELIVER_ANY_PLAN = Duration.ofMillis(250);
+
+  /** What each duty of the year adds to that, for one plan. */
   private static final Duration TO_DELIVER_A_DUTY = Duration.ofNanos(3_500);
 
   /** A command's work, from the solve to the writing of its result. It gives the exit code. */
@@ -64,9 +66,18 @@ final class SolverRun {
           "Ends the search after this many steps a thread. With --threads 1, the same seed and limit give the same plan.")
   @Nullable Long workLimit;
 
-  /** On Ctrl-C the solve is stopped, and Java ends only when the work has written its result. */
+  /** Runs work that delivers one plan. */
   int run(Scenario scenario, Work work) {
-    SolveSettings settings = settings(scenario);
+    return run(scenario, TO_DELIVER_A_DUTY, work);
+  }
+
+  /**
+   * On Ctrl-C the solve is stopped, and Java ends only when the work has written its result.
+   *
+   * @param toDeliverADuty how long the work takes after the solve, for each duty of the year
+   */
+  int run(Scenario scenario, Duration toDeliverADuty, Work work) {
+    SolveSettings settings = settings(scenario, toDeliverADuty);
     ProgressLines monitor =
         new ProgressLines(command.commandLine().getErr(), scenario.rota() != null);
     CompletableFuture<Boolean> written = new CompletableFuture<>();
@@ -90,7 +101,7 @@ final class SolverRun {
     }
   }
 
-  private SolveSettings settings(Scenario scenario) {
+  private SolveSettings settings(Scenario scenario, Duration toDeliverADuty) {
     List<Message> problems = new ArrayList<>();
     if (!Double.isFinite(seconds) || seconds <= 0) {
       problems.add(Message.of("solver.cli.positive").at("--seconds"));
@@ -112,7 +123,7 @@ final class SolverRun {
             seconds,
             Duration.ofNanos(System.nanoTime() - began)
                 .plus(TO_DELIVER_ANY_PLAN)
-                .plus(TO_DELIVER_A_DUTY.multipliedBy(duties)));
+                .plus(toDeliverADuty.multipliedBy(duties)));
     return new SolveSettings(time.limit(), seed, threads, workLimit, time.overtime());
   }
 }

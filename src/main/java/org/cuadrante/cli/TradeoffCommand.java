@@ -3,6 +3,7 @@ package org.cuadrante.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -23,6 +24,9 @@ import picocli.CommandLine.Spec;
     description =
         "Prints, as JSON, the least worst deviation found for each number of regulars tried.")
 final class TradeoffCommand implements Callable<Integer> {
+  /** A large depot has a dozen points, and the plan behind each of them is checked. */
+  private static final Duration TO_CHECK_A_DUTY = Duration.ofNanos(10_000);
+
   @Spec CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "SCENARIO", description = "The scenario file.")
@@ -35,6 +39,7 @@ final class TradeoffCommand implements Callable<Integer> {
     Scenario scenario = NamedFiles.scenario(scenarioFile);
     return run.run(
         scenario,
+        TO_CHECK_A_DUTY,
         (solver, settings, monitor) ->
             print(scenario, solver.tradeoff(scenario, settings, monitor)));
   }

@@ -36,7 +36,6 @@ final class Tradeoff {
 
   Tradeoff(Problem problem, Effort effort) {
     this.effort = effort;
-
     task = Task.of(problem, new ReliefNeeds(problem), Selection.of(List.of()));
     frontier = task.frontier();
     staffing = new Staffing(task, effort);
@@ -110,16 +109,22 @@ final class Tradeoff {
 
   /**
    * Fitting comes before levelling, since a point whose relief must fit and does not is left out.
+   * So are those whose turn comes after the overtime, unless there is no point yet.
    */
   private List<TradeoffPoint> staff(Search search, List<Integer> counts) {
     effort.watch().enter(Progress.Phase.RELIEF);
     Queue<Relief> reliefs = new ConcurrentLinkedQueue<>();
-    Budget forFitting = effort.forFirstFit();
+    Budget forTheFirst = effort.forFirstFit();
+    Budget forTheRest = effort.forRelief();
     shareOut(
         counts.stream().flatMap(count -> frontier.with(count).stream()).toList(),
         (selection, share) -> {
+          Budget budget = (reliefs.isEmpty() ? forTheFirst : forTheRest).twin();
+          if (budget.over() && !reliefs.isEmpty()) {
+            return;
+          }
           Relief relief = staffing.reliefOf(selection);
-          if (!staffing.mustFit() || relief.fitInto(task.problem().drivers(), forFitting.twin())) {
+          if (!staffing.mustFit() || relief.fitInto(task.problem().drivers(), budget)) {
             reliefs.add(relief);
           }
         });
