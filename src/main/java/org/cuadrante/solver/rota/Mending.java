@@ -12,10 +12,20 @@ import org.cuadrante.solver.problem.RowRules;
  */
 final class Mending {
 
-  /** In faults. It falls from the one to the other again and again, to suit any rules. */
-  private static final double HOT = 0.3;
+  /** The temperatures, in faults, between which one cooling falls. */
+  private record Cooling(double hot, double cold) {
 
-  private static final double COLD = 0.12;
+    double at(double progress) {
+      return hot * Math.pow(cold / hot, progress);
+    }
+  }
+
+  /**
+   * The coolings take turns, to suit any rules. The first mends most rotas at once. The second is
+   * for blocks so strict that they can be rearranged only by way of many faults.
+   */
+  private static final List<Cooling> COOLINGS =
+      List.of(new Cooling(0.3, 0.12), new Cooling(0.6, 0.25));
 
   /** The steps from hot to cold, for each cell. */
   private static final int STEPS_A_COOLING = 1000;
@@ -55,8 +65,8 @@ final class Mending {
   /** Goes on from where it stood, and says whether the cells are now lawful. */
   boolean run(Budget budget) {
     while (!lawful() && !budget.over()) {
-      double progress = (double) steps / STEPS_A_COOLING / trial.cells.length % 1;
-      double temperature = HOT * Math.pow(COLD / HOT, progress);
+      double coolings = (double) steps / STEPS_A_COOLING / trial.cells.length;
+      double temperature = COOLINGS.get((int) coolings % COOLINGS.size()).at(coolings % 1);
       if (workingTimeFaults > 0 && steps % trial.cells.length < STEPS_A_ROUND) {
         findWeeksAtFault();
       }
