@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
@@ -21,6 +23,7 @@ import org.cuadrante.model.PlanSummary;
 import org.cuadrante.model.ReliefBound;
 import org.cuadrante.model.Roster;
 import org.cuadrante.model.Rota;
+import org.cuadrante.model.Rules;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.check.PlanCheck;
 import org.cuadrante.model.check.RotaCheck;
@@ -118,7 +121,7 @@ final class SolveCommand implements Callable<Integer> {
       misfit
           .forbiddenBy()
           .forEach(bound -> err.println(Message.of("solver.cli.bound", nameOf(bound))));
-      err.println(Message.of("solver.cli.notWritten", String.valueOf(misfit.leastHeadcount())));
+      err.println(Message.of("solver.cli.notWritten", keysToChange(scenario, misfit)));
       return ExitCode.NO_PLAN_FITS;
     }
     // A large plan is put into its file's form while it is being checked, and saved only after.
@@ -152,6 +155,23 @@ final class SolveCommand implements Callable<Integer> {
     }
     err.println(Message.of(summary.provenOptimal() ? "solver.cli.proven" : "solver.cli.notProven"));
     return ExitCode.DONE;
+  }
+
+  /** The keys, as a scenario file has them, that the plan of a misfit needs to be lawful. */
+  private static String keysToChange(Scenario asked, Misfit misfit) {
+    Rules before = asked.rules();
+    Rules after = misfit.scenario().rules();
+    StringJoiner keys = new StringJoiner(", ");
+    if (misfit.leastHeadcount() > misfit.drivers()) {
+      keys.add("\"drivers\": " + misfit.leastHeadcount());
+    }
+    if (!Objects.equals(before.maxDeviationMinutes(), after.maxDeviationMinutes())) {
+      keys.add("\"maxDeviationMinutes\": " + after.maxDeviationMinutes());
+    }
+    if (!Objects.equals(before.maxReliefDeviationMinutes(), after.maxReliefDeviationMinutes())) {
+      keys.add("\"maxReliefDeviationMinutes\": " + after.maxReliefDeviationMinutes());
+    }
+    return keys.toString();
   }
 
   /** How the worst-off rotating driver fares, figure by figure. */

@@ -92,7 +92,9 @@ public record Misfit(
           Message.of("solver.misfit." + bound.reason(), bound.drivers(), bound.from(), bound.to()));
     }
     sentences.addAll(causes);
-    sentences.add(Message.of("solver.misfit.least", leastHeadcount()));
+    if (leastHeadcount() > drivers) {
+      sentences.add(Message.of("solver.misfit.least", leastHeadcount()));
+    }
     return sentences;
   }
 

@@ -55,10 +55,14 @@ final class YearSolve {
         && solved.rules().equals(scenario.rules())) {
       return finish(larger, null);
     }
-    List<Message> causes =
-        new ArrayList<>(
-            new CostlyRules(scenario, pinned(), effort)
-                .find(effort.forStaffing(effort.budget().part(0.3))));
+    List<Message> causes = new ArrayList<>();
+    for (String contract :
+        search.staffing().contractsInTheWay(search.fixed(search.pins().pinned()))) {
+      causes.add(Message.of("solver.misfit.contract", contract));
+    }
+    causes.addAll(
+        new CostlyRules(scenario, pinned(), effort)
+            .find(effort.forStaffing(effort.budget().part(0.3))));
     Integer tolerance = solved.rules().maxReliefDeviationMinutes();
     if (tolerance != null && !tolerance.equals(scenario.rules().maxReliefDeviationMinutes())) {
       causes.add(Message.of("solver.misfit.widened", Hours.length(tolerance)));

@@ -1,6 +1,8 @@
 package org.cuadrante.solver;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.cuadrante.solver.life.ReliefAnnealer;
 import org.cuadrante.solver.life.ReliefLine;
 import org.cuadrante.solver.problem.Budget;
 import org.cuadrante.solver.problem.LeftoverDuties;
+import org.cuadrante.solver.problem.LineLimits;
 import org.cuadrante.solver.problem.Problem;
 import org.cuadrante.solver.year.TermTable;
 import org.cuadrante.solver.year.YearAnnealer;
@@ -33,13 +36,15 @@ final class YearStaffing {
   /** The most steps for each driver and date that a year's relief is annealed for. */
   private static final int STEPS_A_CELL = 12_000;
 
+  /** With more unlawful lines than one in so many, the annealing was too far off to blame any. */
+  private static final int UNLAWFUL_ONE_IN = 20;
+
   private final TermTable terms;
   private final Problem problem;
   private final Effort effort;
 
-  // The lists whose relief was last annealed, and its lines as they were left, lawful or not.
-  private List<YearList> lastLists = List.of();
-  private List<ReliefLine> lastTried = List.of();
+  /** By the lists whose relief could not be made lawful: its lines as the annealing left them. */
+  private final Map<List<YearList>, List<ReliefLine>> givenUp = new HashMap<>();
 
   YearStaffing(TermTable terms, Effort effort) {
     this.terms = terms;
@@ -88,8 +93,9 @@ final class YearStaffing {
         count *= 2) {
       List<YearList> dropped =
           YearAnnealer.mostStraining(terms, left, Math.min(count, left.size() - left.fixed()));
+      List<ReliefLine> tried = closestFor(left);
       boolean goesOn =
-          left.lists().equals(lastLists) && lastTried.size() == left.reliefTurns().size();
+          givenUp.containsKey(left.lists()) && tried.size() == left.reliefTurns().size();
       left = left.asRelief(dropped);
       if (!worthIt.test(left)) {
         break;
@@ -98,8 +104,7 @@ final class YearStaffing {
           goesOn
               ? madeLawful(
                   left,
-                  Stream.concat(
-                          lastTried.stream(), dropped.stream().map(list -> list.asRelief(terms)))
+                  Stream.concat(tried.stream(), dropped.stream().map(list -> list.asRelief(terms)))
                       .toList(),
                   budget.part(0.5))
               : withinHeadcount(left, budget.part(0.5));
@@ -124,16 +129,41 @@ final class YearStaffing {
       YearSelection selection, List<ReliefLine> lines, Budget budget) {
     ReliefAnnealer annealer = annealer(lines);
     int cells = Math.max(1, lines.size() * problem.horizon().size());
-    annealer.makeLawful(Math.min(MOST_PATIENCE, PATIENCE + PATIENCE_IN_CELLS / cells), budget);
-    lastLists = selection.lists();
-    lastTried = annealer.lines();
+    if (!annealer.makeLawful(
+        Math.min(MOST_PATIENCE, PATIENCE + PATIENCE_IN_CELLS / cells), budget)) {
+      givenUp.put(selection.lists(), annealer.lines());
+    }
     return annealer.best().map(lives -> new StaffedYear(selection, lives));
+  }
+
+  private List<ReliefLine> closestFor(YearSelection selection) {
+    return givenUp.getOrDefault(selection.lists(), List.of());
+  }
+
+  /**
+   * The contracts whose lines were still unlawful when the annealing gave up on a selection,
+   * provided that the other lines were nearly all lawful by then.
+   */
+  List<String> contractsInTheWay(YearSelection selection) {
+    List<ReliefLine> lines = closestFor(selection);
+    List<LineLimits> unlawful =
+        lines.stream()
+            .filter(line -> !line.lawful(problem))
+            .map(line -> line.limits(problem))
+            .toList();
+    long others = unlawful.stream().filter(limits -> limits.contract() == null).count();
+    return others > lines.size() / UNLAWFUL_ONE_IN
+        ? List.of()
+        : unlawful.stream()
+            .flatMap(limits -> Stream.ofNullable(limits.contract()))
+            .distinct()
+            .toList();
   }
 
   /** Lines that keep every rule but the tolerance on hours, with however many drivers it takes. */
   List<ReliefLine> asALastResort(YearSelection selection) {
     LeftoverDuties leftovers = selection.leftovers(terms);
-    return LastResort.of(problem, leftovers, lastTried);
+    return LastResort.of(problem, leftovers, closestFor(selection));
   }
 
   /** The year with these lines, if they are lawful. */

@@ -89,6 +89,17 @@ class ContractSolveTest {
   }
 
   @Test
+  void aMisfitNamesTheContractWhoseShareIsOutOfReach() {
+    Contract sundays =
+        new Contract("sundays", 1, Share.FULL, List.of(DayOfWeek.SUNDAY), null, null, List.of());
+    Scenario scenario = with(RevisionTest.OLD, sundays).withDrivers(6);
+    Scenario tolerant = scenario.withRules(scenario.rules().withMaxReliefDeviationMinutes(960));
+
+    assertThat(Objects.requireNonNull(Solves.solve(tolerant, 20_000).misfit()).explanation())
+        .anyMatch(sentence -> sentence.toString().contains("drivers on the contract “sundays”"));
+  }
+
+  @Test
   void aRevisionKeepsEverybodysContract() {
     Scenario old = with(RevisionTest.OLD, WEEKENDS).withDrivers(5);
     Roster earlier = Roster.of(old, Solves.solve(old, 100_000).plan());

@@ -63,6 +63,15 @@ public final class ReliefLine {
     return Arrays.stream(row).mapToLong(problem.duties()::work).sum();
   }
 
+  /** Whether it keeps the rules of working time, and the limits of its contract or of any line. */
+  public boolean lawful(Problem problem) {
+    LineLimits limits = limits(problem);
+    return problem.rowRules().keptBy(row)
+        && limits.barredIn(row, 0, row.length - 1) == 0
+        && limits.work().missedBy(work(problem)) == 0
+        && Arrays.stream(row).filter(duty -> duty != DutyTable.NONE).count() <= limits.dutyCap();
+  }
+
   /** A roster for each of these lines that is needed. */
   public static List<ReliefRoster> rosters(Problem problem, List<ReliefLine> lines) {
     return lines.stream().filter(ReliefLine::needed).map(line -> line.roster(problem)).toList();
