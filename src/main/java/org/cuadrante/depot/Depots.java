@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.Set;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
@@ -160,10 +161,18 @@ public class Depots {
   }
 
   public void setReliefMustFit(long id, boolean mustFit) {
+    changeRules(id, book -> book.withRules(book.rules().withReliefMustFit(mustFit)));
+  }
+
+  public void setHeadcount(long id, int drivers) {
+    changeRules(id, book -> book.withDrivers(drivers));
+  }
+
+  private void changeRules(long id, UnaryOperator<RuleBook> change) {
     Depot depot = store.editable(id);
     StoredRules stored = store.rules(id);
     RuleBook before = stored.toRuleBook();
-    stored.set(before.withRules(before.rules().withReliefMustFit(mustFit)));
+    stored.set(change.apply(before));
     log.record(
         "rules.changed",
         id,

@@ -71,6 +71,12 @@ public class Runs {
     return start(depotId, request);
   }
 
+  /** Gives the depot this headcount from now on, and solves it again. */
+  public long startWithHeadcount(long depotId, int drivers, RunRequest request) {
+    depots.setHeadcount(depotId, drivers);
+    return start(depotId, request);
+  }
+
   /**
    * Queues a search for the fairest plan at each number of regulars, on the depot's present data.
    */

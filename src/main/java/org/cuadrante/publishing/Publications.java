@@ -60,6 +60,11 @@ public class Publications {
     return list(depotId).stream().filter(summary -> summary.id() == id).findFirst().orElseThrow();
   }
 
+  public boolean anyIn(long depotId) {
+    permissions.requireRead(depotId);
+    return !versions.of(depotId).isEmpty();
+  }
+
   /** A depot's versions, newest first. */
   public List<PublicationSummary> list(long depotId) {
     permissions.requireRead(depotId);

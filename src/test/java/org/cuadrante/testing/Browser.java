@@ -129,6 +129,18 @@ public final class Browser {
     return settle();
   }
 
+  /** Opens the folded part of a page that has this heading. */
+  public Browser unfold(String heading) {
+    return click(await(heading, () -> visible("//summary/h2[.=" + quoted(heading) + "]")));
+  }
+
+  /** Sorts a table by the column with this heading, as somebody with no mouse does. */
+  public Browser sortBy(String heading) {
+    await(heading, () -> visible("//th[normalize-space(.)=" + quoted(heading) + "]"))
+        .sendKeys(Keys.ENTER);
+    return settle();
+  }
+
   /** The input that has this label. */
   public WebElement field(String label) {
     WebElement found =

@@ -11,6 +11,7 @@ public final class Journeys {
   public static long upload(Browser browser, String scenario) {
     return browser
         .open("index.xhtml")
+        .click("Other ways to start")
         .upload("Scenario file", Path.of("src/test/resources/scenarios", scenario + ".json"))
         .click("Upload")
         .id("depot");

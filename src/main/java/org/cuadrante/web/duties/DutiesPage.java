@@ -6,7 +6,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.duties.PeriodTypes;
@@ -44,9 +43,8 @@ public class DutiesPage implements Serializable {
   private List<TypeEntry> types;
   private List<PlaceSummary> places;
   private @Nullable TypeEntry type;
-  private DutyListing table;
+  private DutyRows rows;
   private DayScale timeline;
-  private String filter = "";
 
   @PostConstruct
   void load() {
@@ -60,20 +58,7 @@ public class DutiesPage implements Serializable {
             .findFirst()
             .or(() -> types.stream().findFirst())
             .orElse(null);
-    filter = Address.text("filter").orElse("");
-    String sort = Address.text("sort").orElse("");
-    DutyListing.Column column =
-        Address.optional(
-                "sort",
-                text -> DutyListing.Column.valueOf(text.replace("-", "").toUpperCase(Locale.ROOT)))
-            .orElse(null);
-    table =
-        new DutyListing(
-            type == null ? List.of() : type.entries(),
-            filter,
-            column,
-            sort.startsWith("-"),
-            Address.optional("page", Integer::valueOf).orElse(1));
+    rows = new DutyRows(type == null ? List.of() : type.entries());
     timeline = DayScale.of(type == null ? List.of() : type.duties());
   }
 
@@ -86,16 +71,12 @@ public class DutiesPage implements Serializable {
     return type;
   }
 
-  public DutyListing getTable() {
-    return table;
+  public DutyRows getRows() {
+    return rows;
   }
 
   public DayScale getTimeline() {
     return timeline;
-  }
-
-  public String getFilter() {
-    return filter;
   }
 
   public List<PlaceSummary> getPlaces() {

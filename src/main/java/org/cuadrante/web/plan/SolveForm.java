@@ -1,5 +1,7 @@
 package org.cuadrante.web.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -55,6 +57,15 @@ public class SolveForm {
     name = words.of("plan.headcount.name");
     seconds = shown.getSummary().seconds();
     show(() -> runs.startWithinHeadcount(depot.getId(), request()));
+  }
+
+  /** Takes the headcount with which the plan being shown was found, and goes on from that plan. */
+  public void solveWithHeadcountFound() {
+    int drivers = requireNonNull(shown.getSummary().plan()).drivers();
+    name = words.of("plan.solveWith.name", drivers);
+    seconds = shown.getSummary().seconds();
+    earlierRun = shown.getSummary().id();
+    show(() -> runs.startWithHeadcount(depot.getId(), drivers, request()));
   }
 
   public void solveFromShown() {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.cuadrante.depot.DepotSummary;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.RotaBooks;
+import org.cuadrante.publishing.Publications;
 import org.jspecify.annotations.Nullable;
 
 /** What the frame around every page shows: the depot switcher and the steps of the work. */
@@ -25,7 +26,6 @@ public class Frame {
           new Section("patterns", "/depot/patterns.xhtml"),
           new Section("rota", "/depot/rota.xhtml"),
           new Section("rules", "/depot/rules.xhtml"),
-          new Section("leave", "/depot/leave.xhtml"),
           new Section("plan", "/plan/runs.xhtml"),
           new Section("drivers", "/staff/drivers.xhtml"),
           new Section("publish", "/publishing/publish.xhtml"),
@@ -34,16 +34,22 @@ public class Frame {
 
   @Inject private Depots depots;
   @Inject private RotaBooks rotaBooks;
+  @Inject private Publications publications;
   @Inject private CurrentDepot current;
 
   private @Nullable List<Section> sections;
   private @Nullable List<DepotSummary> others;
 
-  /** A rota takes the place of patterns. */
+  /** A rota takes the place of patterns, and there is no day sheet until a roster is published. */
   public List<Section> getSections() {
     if (sections == null) {
       String unused = rotaBooks.of(current.getId()).value().rotates() ? "patterns" : "rota";
-      sections = SECTIONS.stream().filter(section -> !section.name().equals(unused)).toList();
+      boolean published = publications.anyIn(current.getId());
+      sections =
+          SECTIONS.stream()
+              .filter(section -> !section.name().equals(unused))
+              .filter(section -> published || !section.name().equals("today"))
+              .toList();
     }
     return sections;
   }

@@ -52,11 +52,13 @@ class WorkingTimePagesIT extends BrowserTest {
   private void editRules(DepotScript script) {
     browser.open("depot/rules.xhtml?depot=" + script.depot()).assertAccessible();
     assertThat(browser.text())
-        .contains("In use below", "Leave adds")
+        .contains("In use", "Leave adds")
         .doesNotContain("regulars at most");
     browser
         .choose("Working time", "European Union, routes over 50 km")
         .click("Use its figures")
+        .unfold("Limits on work and long rests")
+        .unfold("Start times, equal hours and terms")
         .click("Remove limit on work 2")
         .click("Remove term 2")
         .type("At most", "6:00" + Keys.TAB)

@@ -68,6 +68,6 @@ public record DutyPages(Browser browser, long depot) {
 
   /** The numbers of the duties in the table, from the top. */
   public List<String> listed() {
-    return browser.all(".duty-rows tbody th").stream().map(WebElement::getText).toList();
+    return browser.all(".duty-rows tbody b").stream().map(WebElement::getText).toList();
   }
 }

@@ -17,7 +17,7 @@ class PlanPagesIT extends BrowserTest {
 
   @Test
   void aNewUserSolvesTheDemoReadsItPublishesItAndFindsItInHistory() throws IOException {
-    browser.signInAsAdmin().click("Load the small example");
+    browser.signInAsAdmin().click("Other ways to start").click("Load the small example");
     assertThat(browser.assertAccessible().text())
         .contains("13 drivers at least, 10 of them regulars at most, 1,593:00 hours each");
 
@@ -45,6 +45,7 @@ class PlanPagesIT extends BrowserTest {
   void aRunGoesOnWhenThePageIsLeftAndKeepsItsBestPlanWhenStopped() {
     Journeys.upload(browser.signInAsAdmin(), "year-120-1");
     browser
+        .click("More ways to solve")
         .type("Name", "<b>Long</b>")
         .choose("Time limit", "5 minutes")
         .click("Solve")
@@ -88,6 +89,7 @@ class PlanPagesIT extends BrowserTest {
   void aPointOfTheTradeoffOpensItsPlanWhoseListIsEditedAndPinned() {
     long depot = Journeys.upload(browser.signInAsAdmin(), "tiny-4-1");
     browser
+        .click("More ways to solve")
         .click("Weigh regulars against equal hours")
         .waitFor("Each point is a whole plan")
         .assertAccessible();
