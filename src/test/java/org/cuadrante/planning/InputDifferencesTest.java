@@ -73,7 +73,7 @@ class InputDifferencesTest {
 
     assertThat(between(depot("14:00"), changed))
         .containsExactly(
-            "Least rest between duties: 12:00 > 11:00",
+            "Rest between duties: 12:00 > 11:00",
             "Pattern “TS”: none > .DDDDD. from 2027-01-04",
             "Kind of day “weekday”, duty “1”: Garage, 06:00–14:00, work 8:00 > Garage, 06:00–13:30, work 7:30",
             "Calendar, 2027-01-04: weekday > closed");

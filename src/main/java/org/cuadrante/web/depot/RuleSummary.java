@@ -20,12 +20,12 @@ final class RuleSummary {
     for (LongRest rest : rules.longRests()) {
       more.add(Message.of("home.rules.longRest", Hours.length(rest.minutes()), rest.afterDays()));
     }
+    if (!draft.terms().isEmpty() && draft.rota() == null) {
+      more.add(Message.of("home.rules.terms", draft.terms().size() + 1));
+    }
     Integer weekends = rules.maxWeekendsInARow();
     if (weekends != null) {
       more.add(Message.of("home.rules.weekends", weekends + 1));
-    }
-    if (!draft.terms().isEmpty() && draft.rota() == null) {
-      more.add(Message.of("home.rules.terms", draft.terms().size() + 1));
     }
     Message basics =
         Message.of(
@@ -38,7 +38,12 @@ final class RuleSummary {
     return limits.isEmpty() ? summary : Message.of("home.rules.workLimits", summary, limits);
   }
 
+  /** The law gives a limit over several weeks as a weekly average, so it is said in that way. */
   private static Message ofLimit(WorkLimit limit) {
+    int weeks = limit.days() / 7;
+    if (weeks > 1 && limit.days() % 7 == 0 && limit.minutes() % weeks == 0) {
+      return Message.of("home.rules.weeklyAverage", Hours.length(limit.minutes() / weeks), weeks);
+    }
     return Message.of("home.rules.workLimit", Hours.length(limit.minutes()), limit.days());
   }
 

@@ -26,7 +26,7 @@ class StartPageIT extends BrowserTest {
     browser.signInAsAdmin().click("Load the demo depot");
 
     assertThat(browser.click("Overview").assertAccessible().text())
-        .contains("Nothing blocks a plan.", "one weekend off in 4", "4 terms", "30 days each");
+        .contains("Nothing blocks a plan.", "one weekend off in 4", "4 terms", "48:00 a week over 17 weeks", "30 days each");
     assertThat(browser.click("Drivers").text()).contains("Ana Ejemplo");
   }
 
