@@ -58,6 +58,17 @@ class RunsIT extends DeployedTest {
   }
 
   @Test
+  void theHeadcountThatAPlanIsSolvedWithStaysInTheRules() {
+    long depot = depot("tiny-4-1");
+
+    long run = Caller.ADMIN.get(() -> runs.startWithHeadcount(depot, 9, RunRequest.of(1)));
+
+    assertThat(result(run).summary().driversAsked()).isEqualTo(9);
+    assertThat(Caller.ADMIN.get(() -> depots.scenario(depot)).drivers()).isEqualTo(9);
+    assertThat(Caller.ADMIN.get(() -> runs.outOfDate(run))).isFalse();
+  }
+
+  @Test
   void aStoppedRunKeepsItsBestPlanAndOneThatWasWaitingHasNone() {
     long depot = depot("year-120-1");
     long solving = start(depot, RunRequest.of(RunRequest.MOST_SECONDS));

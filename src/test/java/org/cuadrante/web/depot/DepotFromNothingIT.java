@@ -56,7 +56,7 @@ class DepotFromNothingIT extends BrowserTest {
             folder.resolve("Laborable.csv"), MESSY_CSV, Charset.forName("windows-1252")),
         Files.write(folder.resolve("others.xlsx"), Samples.saved(workbook)));
     duties.copy("Sunday", "Holiday");
-    assertThat(browser.click("Overview").text()).contains("No date is of type Summer weekday");
+    assertThat(browser.click("Overview").text()).contains("No date uses Summer weekday");
 
     browser
         .click("Open the calendar")

@@ -51,9 +51,7 @@ class WorkingTimePagesIT extends BrowserTest {
 
   private void editRules(DepotScript script) {
     browser.open("depot/rules.xhtml?depot=" + script.depot()).assertAccessible();
-    assertThat(browser.text())
-        .contains("In use", "Leave adds")
-        .doesNotContain("regulars at most");
+    assertThat(browser.text()).contains("In use", "Leave adds").doesNotContain("regulars at most");
     browser
         .choose("Working time", "European Union, routes over 50 km")
         .click("Use its figures")
@@ -83,7 +81,11 @@ class WorkingTimePagesIT extends BrowserTest {
     browser.type("Days taken in summer", "21").click("Generate").waitFor("The leave is saved");
     assertThat(browser.text()).contains("a plan will probably need more drivers");
 
-    browser.unfold("Blocks and turns").type("Last date of Winter W1", "2027-06-01").click("Save").assertAccessible();
+    browser
+        .unfold("Blocks and turns")
+        .type("Last date of Winter W1", "2027-06-01")
+        .click("Save")
+        .assertAccessible();
     assertThat(besides("Last date of Winter W1")).contains("overlaps turn “S1”");
     browser.click("Remove Winter W1").click("Save").waitFor("A turn includes its first and last");
   }

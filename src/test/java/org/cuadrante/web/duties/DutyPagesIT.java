@@ -42,9 +42,14 @@ class DutyPagesIT extends BrowserTest {
         .click("Save")
         .waitFor("is longer than the 5:33")
         .assertAccessible();
-    browser.type("Work time", "5:00").click("Save").waitFor("Duty 002 is saved").sortBy("Work time");
+    browser
+        .type("Work time", "5:00")
+        .click("Save")
+        .waitFor("Duty 002 is saved")
+        .sortBy("Work time");
     assertThat(pages.listed()).containsExactly("002", "<b>1</b>");
-    assertThat(browser.assertAccessible().text()).contains("2 duties in this list, with 12:35 hours");
+    assertThat(browser.assertAccessible().text())
+        .contains("2 duties in this list, with 12:35 hours");
     browser.type("Search the duties", "39a-estacion").waitFor("1 duty in this list, with 5:00");
     browser.click("Edit duty 002").type("Work time", "5:10").click("Save").waitFor("with 5:10");
     assertThat(pages.listed()).containsExactly("002");

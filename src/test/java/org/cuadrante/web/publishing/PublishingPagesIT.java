@@ -52,7 +52,13 @@ class PublishingPagesIT extends BrowserTest {
 
   private void setUpDepotAndAccounts(Path folder) throws IOException {
     Path file = Files.write(folder.resolve("depot.json"), ScenarioFile.write(scenario));
-    depot = browser.signInAsAdmin().click("Other ways to start").upload("Scenario file", file).click("Upload").id("depot");
+    depot =
+        browser
+            .signInAsAdmin()
+            .click("Other ways to start")
+            .upload("Scenario file", file)
+            .click("Upload")
+            .id("depot");
     String staff =
         IntStream.rangeClosed(2, DRIVERS)
             .mapToObj(rank -> "S%d,Driver %d,%d".formatted(rank, rank, rank))

@@ -57,6 +57,7 @@ class RotaPagesIT extends BrowserTest {
         .click("Use a rota")
         .waitFor("The depot now works a rota");
     browser
+        .unfold("The rota’s own rules")
         .type("Number of lines", "1")
         .click("Save")
         .waitFor("Monday has 2 duties")

@@ -26,7 +26,12 @@ class StartPageIT extends BrowserTest {
     browser.signInAsAdmin().click("Load the demo depot");
 
     assertThat(browser.click("Overview").assertAccessible().text())
-        .contains("Nothing blocks a plan.", "one weekend off in 4", "4 terms", "48:00 a week over 17 weeks", "30 days each");
+        .contains(
+            "Nothing blocks a plan.",
+            "one weekend off in 4",
+            "4 terms",
+            "48:00 a week over 17 weeks",
+            "30 days each");
     assertThat(browser.click("Drivers").text()).contains("Ana Ejemplo");
   }
 
@@ -39,7 +44,12 @@ class StartPageIT extends BrowserTest {
             folder.resolve("bad.json"),
             sound.replace("tiny-4-1", "Never stored").replace("14:15", "04:15"));
 
-    browser.signInAsAdmin().click("Español").upload("Archivo de escenario", file).click("Subir");
+    browser
+        .signInAsAdmin()
+        .click("Español")
+        .click("Otras formas de empezar")
+        .upload("Archivo de escenario", file)
+        .click("Subir");
 
     assertThat(browser.text()).contains("jornada «WE001»", "04:15", "06:17");
     assertThat(browser.assertAccessible().open("index.xhtml").text())
