@@ -10,8 +10,9 @@ COPY src src
 RUN --mount=type=cache,target=/root/.m2 mvn --batch-mode -Dquick -Dmaven.test.skip package
 
 FROM eclipse-temurin:17-jre-jammy
+# The fonts let PDFs print Arabic, Chinese, Japanese and Korean names.
 RUN apt-get update \
-    && apt-get install --yes --no-install-recommends curl \
+    && apt-get install --yes --no-install-recommends curl fontconfig fonts-dejavu-core fonts-wqy-microhei \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --user-group --home-dir /data --no-create-home cuadrante \
     && install --directory --owner cuadrante --group cuadrante /data

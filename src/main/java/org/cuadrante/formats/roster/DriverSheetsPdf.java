@@ -129,7 +129,9 @@ public final class DriverSheetsPdf {
             .map(holder -> words.label("staffNumber") + " " + holder.staffNumber() + " · ")
             .orElse("");
     pages.text(
-        words.driver(line), body.column(0, half).row(0, 20), Pen.of(17).heavy().in(Palette.ACCENT));
+        words.driver(line, pages),
+        body.column(0, half).row(0, 20),
+        Pen.of(17).heavy().in(Palette.ACCENT));
     pages.text(who + lineName, body.column(0, half).row(20, 13), Pen.of(9));
     pages.text(document.depot(), right.row(4, 16), Pen.of(11).heavy().right());
     pages.text(words.version(), right.row(20, 13), Pen.of(8.5f).in(Palette.MUTED).right());

@@ -32,6 +32,11 @@ class ExportWords {
     return locale;
   }
 
+  /** A name that these pages have no font for gives way to the staff number, and says why. */
+  String printable(Holder driver, PdfPages pages) {
+    return pages.canPrint(driver.name()) ? driver.name() : text("noFont", driver.staffNumber());
+  }
+
   String label(String key) {
     return labels.computeIfAbsent(key, absent -> Message.of("export." + key).in(locale));
   }

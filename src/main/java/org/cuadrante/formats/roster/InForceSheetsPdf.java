@@ -128,7 +128,7 @@ public final class InForceSheetsPdf {
     Box left = body.column(0, body.width() * 0.58f);
     Box right = body.column(left.width(), body.width() - left.width());
     Pen small = Pen.of(9);
-    pages.text(words.name(row), left.row(0, 20), Pen.of(17).heavy().in(Palette.ACCENT));
+    pages.text(words.name(row, pages), left.row(0, 20), Pen.of(17).heavy().in(Palette.ACCENT));
     pages.text(words.particulars(row), left.row(20, 13), small);
     pages.text(
         words.own(

@@ -128,7 +128,7 @@ public final class InForceWallPdf {
 
   private void row(Box box, DateRange dates, RosterExtract.Row row) {
     Box name = box.column(0, NAME);
-    pages.text(words.name(row), name.row(box.height() / 2 - 9, 10), Pen.of(8.5f).heavy());
+    pages.text(words.name(row, pages), name.row(box.height() / 2 - 9, 10), Pen.of(8.5f).heavy());
     pages.text(
         words.particulars(row), name.row(box.height() / 2 + 1, 8), Pen.of(6.5f).in(Palette.MUTED));
     pages.text(words.length(row.driven(dates).work()), total(box), Pen.of(8).right());

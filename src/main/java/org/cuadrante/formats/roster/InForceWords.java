@@ -24,6 +24,10 @@ final class InForceWords extends ExportWords {
     return row.driver() == null ? text("vacant", String.valueOf(row.line())) : row.driver().name();
   }
 
+  String name(RosterExtract.Row row, PdfPages pages) {
+    return row.driver() == null ? name(row) : printable(row.driver(), pages);
+  }
+
   /** A driver's staff number and line. */
   String particulars(RosterExtract.Row row) {
     if (row.driver() == null) {

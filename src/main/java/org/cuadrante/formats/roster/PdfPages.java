@@ -39,6 +39,7 @@ final class PdfPages {
   private final Document pdf;
   private final PdfWriter writer;
   private final PdfContentByte ink;
+  private final Outlines outlines;
   private final String edition;
   private final String chain;
   private final @Nullable String draftWarning;
@@ -81,6 +82,7 @@ final class PdfPages {
     writer.getInfo().put(PdfName.FILEID, PdfEncryption.createInfoId(id, id));
     pdf.open();
     ink = writer.getDirectContent();
+    outlines = new Outlines(ink);
   }
 
   /** Starts a page, and returns the part of it that is free to draw on. */
@@ -139,7 +141,12 @@ final class PdfPages {
           case CENTRE -> box.left() + (box.width() - fitted.width()) / 2;
           case RIGHT -> box.right() - PADDING - fitted.width();
         };
+    float baseline = size.getHeight() - box.top() - box.height() / 2 - pen.size() * 0.35f;
     ink.setColorFill(pen.colour());
+    if (fitted.outlined()) {
+      outlines.draw(fitted.text(), fitted.size(), left, baseline);
+      return;
+    }
     if (pen.bold()) {
       // The font has one weight, so bold letters are outlined as well as filled.
       ink.setColorStroke(pen.colour());
@@ -151,9 +158,14 @@ final class PdfPages {
             ? PdfContentByte.TEXT_RENDER_MODE_FILL_STROKE
             : PdfContentByte.TEXT_RENDER_MODE_FILL);
     ink.setFontAndSize(face.font(), fitted.size());
-    ink.moveText(left, size.getHeight() - box.top() - box.height() / 2 - pen.size() * 0.35f);
+    ink.moveText(left, baseline);
     ink.showText(fitted.text());
     ink.endText();
+  }
+
+  /** Whether {@link #text} would draw every letter of this. */
+  boolean canPrint(String text) {
+    return face.canPrint(text);
   }
 
   byte[] finish() {

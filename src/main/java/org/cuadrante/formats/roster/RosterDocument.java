@@ -10,7 +10,7 @@ import org.cuadrante.model.Scenario;
 
 /**
  * One published version, or a draft, with all that its exports print. An export depends on nothing
- * else, so the same version always gives the same file.
+ * else but the fonts of the machine, so the same version always gives the same file.
  *
  * @param depot the depot's name when the version was published
  * @param effective the first date on which the version is in force

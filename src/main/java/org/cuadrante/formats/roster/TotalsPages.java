@@ -80,7 +80,7 @@ final class TotalsPages {
         Integer.toString(line.number()),
         row.column(0, LINE_NUMBER),
         pen.in(Palette.MUTED).centred());
-    pages.text(words.driver(line), row.column(LINE_NUMBER, DRIVER), pen.heavy());
+    pages.text(words.driver(line, pages), row.column(LINE_NUMBER, DRIVER), pen.heavy());
     pages.text(words.pattern(line), row.column(LINE_NUMBER + DRIVER, PATTERN), pen);
     for (int index = 0; index < FIGURES.size(); index++) {
       pages.text(FIGURES.get(index).text(totals, words), cell(row, index), pen.centred());

@@ -10,10 +10,11 @@ import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.text.Bidi;
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /**
- * Liberation Sans, embedded so that every Latin, Greek and Cyrillic name prints on any printer. An
- * instance serves one document.
+ * Liberation Sans, embedded so that every Latin, Greek and Cyrillic name prints on any printer.
+ * Other letters are left to {@link MachineFonts}. An instance serves one document.
  */
 final class Typeface {
 
@@ -23,10 +24,16 @@ final class Typeface {
   /** OpenPDF carries it in its own jar. */
   private static final String FILE = "LiberationSans-Regular.ttf";
 
+  private static final Pattern BLANK = Pattern.compile("\\p{javaWhitespace}");
+
   private final BaseFont font;
 
-  /** Text as it will be drawn, with its size and width in points. */
-  record Fitted(String text, float size, float width) {}
+  /**
+   * Text as it will be drawn, with its size and width in points.
+   *
+   * @param outlined whether the machine's fonts draw it, and not this one
+   */
+  record Fitted(String text, float size, float width, boolean outlined) {}
 
   Typeface() {
     try (InputStream in =
@@ -53,17 +60,29 @@ final class Typeface {
    * ends.
    */
   Fitted fit(String text, float size, float room) {
-    String shown = printable(text);
-    float unit = font.getWidthPoint(shown, 1);
+    String plain = plain(text);
+    boolean outlined = !has(plain) && MachineFonts.canDraw(plain);
+    String shown = outlined ? plain : withGapsMarked(plain);
+    float unit = width(shown, outlined);
     int keep = shown.length();
     String whole = shown;
     while (unit * size * SMALLEST > room && keep > 1) {
       keep = keep * 9 / 10;
       shown = whole.substring(0, keep / 2) + "…" + whole.substring(whole.length() - (keep + 1) / 2);
-      unit = font.getWidthPoint(shown, 1);
+      unit = width(shown, outlined);
     }
     float fitted = Math.min(size, room / Math.max(unit, 0.01f));
-    return new Fitted(leftToRight(shown), fitted, unit * fitted);
+    return new Fitted(outlined ? shown : leftToRight(shown), fitted, unit * fitted, outlined);
+  }
+
+  /** Whether every letter will be drawn, by this font or by one of the machine's. */
+  boolean canPrint(String text) {
+    String plain = plain(text);
+    return has(plain) || MachineFonts.canDraw(plain);
+  }
+
+  private float width(String text, boolean outlined) {
+    return outlined ? MachineFonts.width(text) : font.getWidthPoint(text, 1);
   }
 
   /** A PDF draws its letters from left to right, so Hebrew must be given to it in that order. */
@@ -83,25 +102,29 @@ final class Typeface {
     return String.join("", letters);
   }
 
-  /**
-   * Joins accents to their letters, and shows a character that the font lacks instead of dropping
-   * it.
-   */
-  private String printable(String text) {
-    if (text.chars().allMatch(letter -> letter >= ' ' && letter <= '~')) {
+  /** Joins accents to their letters, and makes a space of every kind of blank. */
+  private static String plain(String text) {
+    return isAscii(text)
+        ? text
+        : BLANK.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ");
+  }
+
+  private boolean has(String text) {
+    return isAscii(text) || text.codePoints().allMatch(font::charExists);
+  }
+
+  /** Shows that a letter is missing instead of dropping it. */
+  private String withGapsMarked(String text) {
+    if (has(text)) {
       return text;
     }
     StringBuilder shown = new StringBuilder();
-    Normalizer.normalize(text, Normalizer.Form.NFC)
-        .codePoints()
-        .forEach(
-            letter -> {
-              if (Character.isWhitespace(letter)) {
-                shown.append(' ');
-              } else {
-                shown.appendCodePoint(font.charExists(letter) ? letter : '?');
-              }
-            });
+    text.codePoints()
+        .forEach(letter -> shown.appendCodePoint(font.charExists(letter) ? letter : '?'));
     return shown.toString();
+  }
+
+  private static boolean isAscii(String text) {
+    return text.chars().allMatch(letter -> letter >= ' ' && letter <= '~');
   }
 }

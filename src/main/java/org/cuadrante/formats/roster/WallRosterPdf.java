@@ -135,7 +135,7 @@ public final class WallRosterPdf {
         row.column(0, LINE_NUMBER),
         Pen.of(8).in(Palette.MUTED).centred());
     pages.text(
-        words.driver(line),
+        words.driver(line, pages),
         driver.row(1, 10),
         held ? Pen.of(8.5f).heavy() : Pen.of(8.5f).in(Palette.MUTED));
     pages.text(

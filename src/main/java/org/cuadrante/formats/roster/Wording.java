@@ -30,6 +30,10 @@ final class Wording extends ExportWords {
             () -> text(document.draft() ? "draftLine" : "vacant", Integer.toString(line.number())));
   }
 
+  String driver(Line line, PdfPages pages) {
+    return document.holder(line).map(held -> printable(held, pages)).orElseGet(() -> driver(line));
+  }
+
   String staffNumber(Line line) {
     return document.holder(line).map(Holder::staffNumber).orElse("");
   }
