@@ -57,6 +57,11 @@ public record DriverDays(List<DatedDuty> duties) implements Serializable {
             firstFrom(duties, dates.first()), firstFrom(duties, dates.last().plusDays(1))));
   }
 
+  /** How many duties lie on these dates. */
+  public int countWithin(DateRange dates) {
+    return firstFrom(duties, dates.last().plusDays(1)) - firstFrom(duties, dates.first());
+  }
+
   public DriverDays without(DateRange dates) {
     return new DriverDays(
         duties.stream().filter(driven -> !dates.contains(driven.date())).toList());

@@ -1,6 +1,7 @@
 package org.cuadrante.publishing.amend;
 
 import static java.util.Comparator.comparingLong;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import org.cuadrante.access.Permissions;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.Depots;
+import org.cuadrante.depot.staff.StaffList;
+import org.cuadrante.depot.staff.StaffMember;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Line;
 import org.cuadrante.publishing.cover.Board;
@@ -40,8 +43,8 @@ public class DaySheets {
   @Inject private Clock clock;
   @Inject private Permissions permissions;
   @Inject private Schedules schedules;
+  @Inject private StaffList staff;
   @Inject private VersionStore versions;
-
   @Inject private Depots depots;
 
   /** The sheet of a date; none if no version is in force on it. */
@@ -52,7 +55,8 @@ public class DaySheets {
   public Optional<DayBoard> board(long depotId, LocalDate date) {
     permissions.requireRead(depotId);
     Schedule schedule = schedules.of(depotId);
-    Workforce workforce = schedules.workforce(depotId);
+    List<StaffMember> everybody = staff.of(depotId);
+    Workforce workforce = schedules.workforce(depotId, everybody);
     RosterInForce roster = new RosterInForce(schedule, workforce);
     Board board = new Board(schedule, workforce, clock.instant(), true);
     return roster
@@ -70,7 +74,8 @@ public class DaySheets {
                             .limit(OPEN_DUTIES_MATCHED)
                             .toList()),
                     roster.brokenRules(new DateRange(date, date.plusWeeks(1))),
-                    roster.leftOpen(new DateRange(date.plusDays(1), date.plusWeeks(WEEKS_AHEAD)))));
+                    roster.leftOpen(new DateRange(date.plusDays(1), date.plusWeeks(WEEKS_AHEAD))),
+                    everybody.stream().collect(toMap(StaffMember::id, member -> member))));
   }
 
   /** The numbers of the lines that nobody holds on a date. */

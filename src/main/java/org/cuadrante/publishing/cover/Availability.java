@@ -117,6 +117,14 @@ final class Availability {
     return lawful;
   }
 
+  /** Whether the driver may be called in on this date, for a duty that suits. */
+  boolean isFree(NamedDriver driver, LocalDate date) {
+    return days.dutyOf(driver.id(), date).isEmpty()
+        && away(driver, date).isEmpty()
+        && !recovering(driver, date)
+        && (board.overtime() || aboveCap(driver, date).isEmpty());
+  }
+
   /**
    * When the driver could work on this date; never, if they may be called in for no duty at all.
    */
@@ -129,9 +137,7 @@ final class Availability {
         .computeIfAbsent(
             date,
             first ->
-                away(driver, date).isEmpty()
-                        && !recovering(driver, date)
-                        && (board.overtime() || aboveCap(driver, date).isEmpty())
+                isFree(driver, date)
                     ? Optional.of(
                         admission.opening(
                             board.versionOn(date).published().scenario(), driver.id(), date))

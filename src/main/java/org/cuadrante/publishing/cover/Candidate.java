@@ -64,7 +64,7 @@ public record Candidate(
   public static List<Candidate> freeOn(Board board, LocalDate date, List<DatedDuty> duties) {
     List<NamedDriver> volunteers = board.workforce().volunteers().inTurn(board, date);
     return board.inCallingOrder(date).stream()
-        .filter(driver -> board.availability().opening(driver, date).isPresent())
+        .filter(driver -> board.availability().isFree(driver, date))
         .map(driver -> of(board, driver, date, duties, volunteers.contains(driver)))
         .sorted(
             comparingInt(
@@ -98,7 +98,7 @@ public record Candidate(
         before.isEmpty() ? null : before.get(before.size() - 1),
         after.isEmpty() ? null : after.get(0),
         board.zoneOn(date),
-        board.availability().possibleAmong(driver, date, duties),
+        duties.isEmpty() ? List.of() : board.availability().possibleAmong(driver, date, duties),
         volunteer);
   }
 

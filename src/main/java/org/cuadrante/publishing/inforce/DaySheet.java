@@ -53,9 +53,7 @@ public record DaySheet(
 
     /** Whether somebody other than the holder has it, or it has lost its driver. */
     public boolean amended() {
-      return !Optional.ofNullable(holder)
-          .map(NamedDriver::id)
-          .equals(Optional.ofNullable(driver).map(NamedDriver::id));
+      return holder == null ? driver != null : driver == null || driver.id() != holder.id();
     }
 
     public boolean extra() {
@@ -123,6 +121,6 @@ public record DaySheet(
 
   /** The duties that have a driver, and are other than they were planned. */
   public List<Row> changed() {
-    return driven().stream().filter(Row::changed).toList();
+    return rows.stream().filter(row -> row.driver() != null && row.changed()).toList();
   }
 }

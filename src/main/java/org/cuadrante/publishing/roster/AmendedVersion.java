@@ -45,10 +45,8 @@ public final class AmendedVersion {
     edits = amendments.edits().stream().collect(groupingBy(edit -> edit.duty().date()));
     handoversOfLines = amendments.handovers().stream().collect(groupingBy(Handover::line));
     for (Line line : published.roster().lines()) {
-      Stream.concat(
-              Stream.ofNullable(published.holders().get(line.number())),
-              handoversOf(line).stream().flatMap(Handover::drivers))
-          .forEach(holder -> drivers.putIfAbsent(holder.id(), holder));
+      Optional.ofNullable(published.holders().get(line.number())).ifPresent(this::add);
+      handoversOf(line).forEach(handover -> handover.drivers().forEach(this::add));
     }
     for (Handover handover : amendments.handovers()) {
       handover
@@ -60,11 +58,15 @@ public final class AmendedVersion {
                       .add(handover));
     }
     for (AmendedDay amended : amendments.days()) {
-      drivers.putIfAbsent(amended.driver().id(), amended.driver());
+      add(amended.driver());
       changes
           .computeIfAbsent(amended.driver().id(), first -> new HashMap<>())
           .put(amended.date(), amended.change());
     }
+  }
+
+  private void add(NamedDriver driver) {
+    drivers.putIfAbsent(driver.id(), driver);
   }
 
   public FrozenVersion published() {
@@ -140,8 +142,7 @@ public final class AmendedVersion {
 
   /** The driver's duties on these dates. */
   public DriverDays daysOf(long driverId, DateRange dates) {
-    DriverDays days =
-        published.lineOf(driverId).map(Line::days).orElse(new DriverDays(List.of())).within(dates);
+    DriverDays days = published.daysOf(driverId).within(dates);
     Map<LocalDate, DayChange> own = changes.get(driverId);
     return own == null
         ? days
@@ -151,6 +152,12 @@ public final class AmendedVersion {
                 own.values().stream()
                     .filter(change -> dates.contains(change.date()))
                     .map(DayChange::after)));
+  }
+
+  /** How many duties the driver has on these dates. Most drivers' need not be listed for that. */
+  int dutyCount(long driverId, DateRange dates) {
+    return (hasAmended(driverId) ? daysOf(driverId, dates) : published.daysOf(driverId))
+        .countWithin(dates);
   }
 
   /** Whether an amendment has ever changed a day of this driver. */
@@ -231,9 +238,11 @@ public final class AmendedVersion {
   }
 
   private Optional<Handover> lastHandover(Line line, LocalDate date) {
-    return handoversOf(line).stream()
-        .filter(handover -> handover.dates().contains(date))
-        .reduce((earlier, later) -> later);
+    Handover last = null;
+    for (Handover handover : handoversOf(line)) {
+      last = handover.dates().contains(date) ? handover : last;
+    }
+    return Optional.ofNullable(last);
   }
 
   private List<Handover> handoversOf(Line line) {

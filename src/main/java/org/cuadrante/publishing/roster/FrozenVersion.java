@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.DayKind;
+import org.cuadrante.model.DriverDays;
 import org.cuadrante.model.DutyIndex;
 import org.cuadrante.model.Line;
 import org.cuadrante.model.Plan;
@@ -25,6 +26,8 @@ import org.cuadrante.model.worktime.WorkingTime;
 /** A version exactly as it was published: a plan on its scenario, and the holder of each line. */
 public final class FrozenVersion {
 
+  private static final DriverDays NO_DAYS = new DriverDays(List.of());
+
   private final int number;
   private final Plan plan;
   private final Roster roster;
@@ -34,6 +37,7 @@ public final class FrozenVersion {
   private final SortedMap<Integer, NamedDriver> holders;
   private final List<List<DateRange>> leave;
   private final Map<Long, Line> linesByDriver = new HashMap<>();
+  private final Map<Long, DriverDays> daysByDriver = new HashMap<>();
   private final List<Line> vacantLines;
 
   /** Filled as dates are asked for. A cached version is read by many requests at once. */
@@ -51,6 +55,7 @@ public final class FrozenVersion {
     this.leave = roster.lines().stream().map(roster::leaveOf).toList();
     this.holders = Collections.unmodifiableSortedMap(new TreeMap<>(holders));
     holders.forEach((line, driver) -> linesByDriver.put(driver.id(), roster.line(line)));
+    linesByDriver.forEach((driver, line) -> daysByDriver.put(driver, line.days()));
     this.vacantLines =
         roster.lines().stream().filter(line -> !holders.containsKey(line.number())).toList();
   }
@@ -94,6 +99,11 @@ public final class FrozenVersion {
 
   public Optional<Line> lineOf(long driverId) {
     return Optional.ofNullable(linesByDriver.get(driverId));
+  }
+
+  /** The duties of the line that was published for a driver; none if there was no such line. */
+  DriverDays daysOf(long driverId) {
+    return daysByDriver.getOrDefault(driverId, NO_DAYS);
   }
 
   /** Every duty that must be driven on this date. */

@@ -76,13 +76,17 @@ public final class Schedule {
   public int dutyCount(long driverId, AmendedVersion version) {
     DateRange horizon = DateRange.horizonOf(version.published().scenario());
     List<DateRange> unrostered = List.of(horizon);
+    int count = 0;
     for (DatesInForce stretch : stretches) {
       unrostered = stretch.dates().cutFrom(unrostered);
+      count +=
+          stretch
+              .dates()
+              .overlap(horizon)
+              .map(dates -> version(stretch.version()).dutyCount(driverId, dates))
+              .orElse(0);
     }
-    return daysOf(driverId, horizon).duties().size()
-        + unrostered.stream()
-            .mapToInt(dates -> version.daysOf(driverId, dates).duties().size())
-            .sum();
+    return count + unrostered.stream().mapToInt(dates -> version.dutyCount(driverId, dates)).sum();
   }
 
   /**

@@ -61,7 +61,11 @@ public class Schedules {
   }
 
   public Workforce workforce(long depotId) {
-    List<StaffMember> everybody = staff.of(depotId);
+    return workforce(depotId, staff.of(depotId));
+  }
+
+  /** The same for a caller who has already read the depot's whole staff. */
+  public Workforce workforce(long depotId, List<StaffMember> everybody) {
     return new Workforce(
         everybody.stream().filter(StaffMember::active).map(NamedDriver::of).toList(),
         absences.byDriver(depotId),
