@@ -63,6 +63,23 @@
     <attribute><name>grid</name></attribute>
   </tag>
   <tag>
+    <description>
+      A list that sorts, filters and pages, in a form of its own. It holds p:column elements, which know each item
+      as "row". "skip" is how many rows lie before the page that opens, and "look" is a class of list.css.
+      With "searchBy", which says what can be typed, it has a search box, and "sought" is what that holds at first.
+    </description>
+    <tag-name>list</tag-name>
+    <source>list.xhtml</source>
+    <attribute><name>id</name></attribute>
+    <attribute><name>value</name></attribute>
+    <attribute><name>pageSize</name></attribute>
+    <attribute><name>skip</name></attribute>
+    <attribute><name>lazy</name></attribute>
+    <attribute><name>look</name></attribute>
+    <attribute><name>searchBy</name></attribute>
+    <attribute><name>sought</name></attribute>
+  </tag>
+  <tag>
     <description>A Verdict in plain words.</description>
     <tag-name>verdict</tag-name>
     <source>verdict.xhtml</source>

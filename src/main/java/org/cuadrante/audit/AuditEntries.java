@@ -31,7 +31,18 @@ public class AuditEntries {
 
   /** The newest entries that pass the filter and whose number is below {@code below}. */
   public List<AuditEntry> newest(AuditFilter filter, long below, int count) {
-    return readable(filter).newest(below, Math.max(1, Math.min(count, LARGEST_PAGE)));
+    return newest(filter, below, 0, count);
+  }
+
+  /** The same, after skipping so many. */
+  public List<AuditEntry> newest(AuditFilter filter, long below, int skipped, int count) {
+    return readable(filter)
+        .newest(below, Math.max(0, skipped), Math.max(1, Math.min(count, LARGEST_PAGE)));
+  }
+
+  /** How many entries pass the filter and have a number below {@code below}. */
+  public long count(AuditFilter filter, long below) {
+    return readable(filter).count(below);
   }
 
   /** The chain's latest hash. */

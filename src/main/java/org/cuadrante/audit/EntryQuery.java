@@ -51,9 +51,18 @@ final class EntryQuery {
     return query.getResultList();
   }
 
-  /** The newest entries whose number is below {@code below}. */
-  List<AuditEntry> newest(long below, int count) {
-    return read("entryNumber < :edge", "desc", below, count);
+  /** The newest entries whose number is below {@code below}, but for the first few. */
+  List<AuditEntry> newest(long below, int skipped, int count) {
+    return read("entryNumber < :edge", "desc", below, skipped, count);
+  }
+
+  /** How many entries have a number below {@code below}. */
+  long count(long below) {
+    TypedQuery<Long> query =
+        entities.createQuery(
+            "select count(*) from StoredEntry where entryNumber < :edge" + conditions, Long.class);
+    values.forEach(query::setParameter);
+    return query.setParameter("edge", below).getSingleResult();
   }
 
   /** Every entry up to and including number {@code last}, oldest first. */
@@ -68,10 +77,11 @@ final class EntryQuery {
   }
 
   private List<AuditEntry> after(long number) {
-    return read("entryNumber > :edge", "asc", number, BATCH);
+    return read("entryNumber > :edge", "asc", number, 0, BATCH);
   }
 
-  private List<AuditEntry> read(String edgeCondition, String direction, long edge, int count) {
+  private List<AuditEntry> read(
+      String edgeCondition, String direction, long edge, int skipped, int count) {
     TypedQuery<StoredEntry> query =
         entities.createQuery(
             "from StoredEntry where "
@@ -81,7 +91,12 @@ final class EntryQuery {
                 + direction,
             StoredEntry.class);
     values.forEach(query::setParameter);
-    List<StoredEntry> rows = query.setParameter("edge", edge).setMaxResults(count).getResultList();
+    List<StoredEntry> rows =
+        query
+            .setParameter("edge", edge)
+            .setFirstResult(skipped)
+            .setMaxResults(count)
+            .getResultList();
     rows.forEach(entities::detach);
     return rows.stream().map(StoredEntry::entry).toList();
   }

@@ -105,7 +105,6 @@ class PublishingRolesIT extends SolvedDepotTest {
         () -> sheets.inForce(depot),
         () -> sheets.amendmentsBehind(depot, sheet, date),
         () -> amendments.list(depot, 0, 1),
-        () -> amendments.count(depot),
         () -> amendments.absences(depot, date));
   }
 

@@ -20,6 +20,7 @@ import org.cuadrante.depot.staff.DriverLeft;
 import org.cuadrante.depot.staff.Employment;
 import org.cuadrante.depot.staff.EmploymentChanged;
 import org.cuadrante.depot.staff.Staff;
+import org.cuadrante.depot.staff.StaffList;
 import org.cuadrante.depot.staff.StaffMember;
 import org.cuadrante.depot.store.DepotStore;
 import org.cuadrante.formats.text.Excerpt;
@@ -64,6 +65,7 @@ public class Amendments {
   @Inject private AmendmentStore amendments;
   @Inject private AbsenceStore absences;
   @Inject private Staff staff;
+  @Inject private StaffList staffList;
 
   /** Works out a request and stores nothing. With overtime, drivers may pass the cap on duties. */
   public Proposal propose(long depotId, AmendmentRequest request, boolean overtime) {
@@ -235,11 +237,6 @@ public class Amendments {
     }
   }
 
-  public int count(long depotId) {
-    permissions.requireRead(depotId);
-    return amendments.all(depotId).size();
-  }
-
   /** Newest first. */
   public List<AmendmentSummary> list(long depotId, int first, int count) {
     permissions.requireRead(depotId);
@@ -255,7 +252,10 @@ public class Amendments {
     permissions.requireRead(depotId);
     List<Absence> recorded = absences.since(depotId, since);
     Map<Long, NamedDriver> names =
-        staff.of(depotId).stream().collect(toMap(StaffMember::id, NamedDriver::of));
+        staffList
+            .among(depotId, recorded.stream().map(Absence::driverId).distinct().toList())
+            .stream()
+            .collect(toMap(StaffMember::id, NamedDriver::of));
     return recorded.stream()
         .map(
             absence ->

@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -34,8 +33,6 @@ import org.omnifaces.util.Faces;
 @RequestScoped
 public class AccountsPage {
 
-  private static final int MOST_SHOWN = 200;
-
   /** An account, with its depots or its member of staff in words. */
   public record Row(AccountSummary account, String scope) {}
 
@@ -45,7 +42,7 @@ public class AccountsPage {
   @Inject private Staff staff;
   @Inject private Backups backups;
 
-  private List<Row> matching;
+  private List<Row> rows;
 
   @PostConstruct
   void load() {
@@ -63,28 +60,19 @@ public class AccountsPage {
             .collect(
                 toMap(
                     StaffMember::id, member -> member.name() + " (" + member.staffNumber() + ")"));
-    String sought = getSearch().strip().toLowerCase(Locale.ROOT);
-    matching =
+    rows =
         all.stream()
             .map(account -> new Row(account, scope(account.grant(), depotNames, staffNames)))
-            .filter(
-                row ->
-                    (row.account().username() + " " + row.scope())
-                        .toLowerCase(Locale.ROOT)
-                        .contains(sought))
             .toList();
   }
 
   public List<Row> getRows() {
-    return matching.subList(0, Math.min(matching.size(), MOST_SHOWN));
+    return rows;
   }
 
-  public int getHidden() {
-    return matching.size() - getRows().size();
-  }
-
+  /** What the list's filter holds at first. */
   public String getSearch() {
-    return Address.text("search").orElse("");
+    return Address.text("search").map(String::strip).orElse("");
   }
 
   public void backUp() throws IOException, SQLException {

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import org.cuadrante.audit.AuditEntries;
@@ -21,6 +22,9 @@ import org.cuadrante.web.support.Address;
 import org.cuadrante.web.support.Words;
 import org.jspecify.annotations.Nullable;
 import org.omnifaces.util.Faces;
+import org.primefaces.model.FilterMeta;
+import org.primefaces.model.LazyDataModel;
+import org.primefaces.model.SortMeta;
 
 /**
  * Shows the audit trail, newest first. The filter is in the address, so a search can be passed on.
@@ -29,7 +33,6 @@ import org.omnifaces.util.Faces;
 @RequestScoped
 public class TrailPage {
 
-  private static final int PAGE = 50;
   private static final int SHORT_STATE = 160;
 
   @Inject private AuditEntries trail;
@@ -39,10 +42,29 @@ public class TrailPage {
 
   private final ZoneId zone = ZoneId.systemDefault();
   private AuditFilter filter;
-  private List<AuditEntry> found;
+  private long below;
+  private long count;
   private List<DepotSummary> allDepots;
   private List<String> actions;
   private @Nullable Verification verification;
+  private final Entries entries = new Entries();
+
+  /** The table asks for one page at a time. */
+  private final class Entries extends LazyDataModel<AuditEntry> {
+
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public int count(Map<String, FilterMeta> columnFilters) {
+      return Math.toIntExact(count);
+    }
+
+    @Override
+    public List<AuditEntry> load(
+        int first, int size, Map<String, SortMeta> order, Map<String, FilterMeta> columnFilters) {
+      return trail.newest(filter, below, first, size);
+    }
+  }
 
   @PostConstruct
   void load() {
@@ -54,9 +76,8 @@ public class TrailPage {
             Address.text("text").orElse(null),
             Address.optional("from", date -> startOf(date, 0)).orElse(null),
             Address.optional("to", date -> startOf(date, 1)).orElse(null));
-    found =
-        trail.newest(
-            filter, Address.optional("below", Long::valueOf).orElse(Long.MAX_VALUE), PAGE + 1);
+    below = Address.optional("below", Long::valueOf).orElse(Long.MAX_VALUE);
+    count = trail.count(filter, below);
     allDepots = depots.list();
     actions = trail.actions();
   }
@@ -69,13 +90,12 @@ public class TrailPage {
     Faces.sendFile("audit-trail.csv", true, out -> trail.export(filter, out));
   }
 
-  public List<AuditEntry> getEntries() {
-    return found.subList(0, Math.min(found.size(), PAGE));
+  public LazyDataModel<AuditEntry> getEntries() {
+    return entries;
   }
 
-  /** The number that the next page lies below, or null on the last page. */
-  public @Nullable Long getOlder() {
-    return found.size() > PAGE ? found.get(PAGE - 1).number() : null;
+  public long getCount() {
+    return count;
   }
 
   public String depotName(AuditEntry entry) {

@@ -10,7 +10,7 @@ import org.cuadrante.publishing.store.AmendmentSummary;
 import org.cuadrante.web.support.Address;
 import org.cuadrante.web.support.CurrentDepot;
 
-/** A depot's amendments, newest first, a page at a time. */
+/** A depot's amendments, newest first. */
 @Named
 @RequestScoped
 public class AmendmentsPage {
@@ -20,26 +20,24 @@ public class AmendmentsPage {
   @Inject private Amendments amendments;
   @Inject private CurrentDepot depot;
 
-  private int page;
-  private int pages;
-  private List<AmendmentSummary> shown;
+  private List<AmendmentSummary> all;
 
   @PostConstruct
   void open() {
-    pages = Math.max(1, (amendments.count(depot.getId()) + A_PAGE - 1) / A_PAGE);
-    page = Math.max(1, Math.min(pages, Address.optional("page", Integer::valueOf).orElse(1)));
-    shown = amendments.list(depot.getId(), (page - 1) * A_PAGE, A_PAGE);
+    all = amendments.list(depot.getId(), 0, Integer.MAX_VALUE);
   }
 
-  public int getPage() {
-    return page;
+  public List<AmendmentSummary> getAll() {
+    return all;
   }
 
-  public int getPages() {
-    return pages;
+  public int getPageSize() {
+    return A_PAGE;
   }
 
-  public List<AmendmentSummary> getShown() {
-    return shown;
+  /** The list opens at the page that the address names, or at the nearest that there is. */
+  public int getSkipped() {
+    int page = Math.max(1, Address.optional("page", Integer::valueOf).orElse(1));
+    return Math.min(page - 1, (all.size() - 1) / A_PAGE) * A_PAGE;
   }
 }

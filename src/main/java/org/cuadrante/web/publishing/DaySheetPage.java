@@ -16,7 +16,6 @@ import org.cuadrante.publishing.amend.DayBoard;
 import org.cuadrante.publishing.amend.DaySheets;
 import org.cuadrante.publishing.cover.Candidate;
 import org.cuadrante.publishing.inforce.DaySheet;
-import org.cuadrante.web.roster.RosterGrid;
 import org.cuadrante.web.support.CurrentDepot;
 import org.jspecify.annotations.Nullable;
 
@@ -39,10 +38,12 @@ public class DaySheetPage {
   private @Nullable LocalDate nearest;
   private @Nullable DayBoard board;
   private List<AbsenceSummary> absences;
-  private List<DaySheet.Row> found = List.of();
+  private List<DaySheet.Row> open = List.of();
+  private List<DaySheet.Row> changed = List.of();
+  private List<DaySheet.Row> driven = List.of();
 
   @PostConstruct
-  void open() {
+  void load() {
     long depotId = depot.getId();
     today = sheets.today(depotId);
     Optional<LocalDate> asked = Dates.inAddress("date");
@@ -52,11 +53,9 @@ public class DaySheetPage {
     // A driver who was due back this morning and rings again has the absence that ended yesterday.
     absences = amendments.absences(depotId, date.minusDays(1));
     if (board != null) {
-      SheetSearch search = SheetSearch.inAddress();
-      found =
-          board.sheet().driven().stream()
-              .filter(row -> search.finds(row.driver()) || search.finds(row.duty().duty().id()))
-              .toList();
+      open = board.sheet().withoutDriver();
+      changed = board.sheet().changed();
+      driven = board.sheet().driven();
     }
   }
 
@@ -82,17 +81,16 @@ public class DaySheetPage {
         .toList();
   }
 
-  /** A page of the duties that have a driver, and that the search finds. */
-  public List<DaySheet.Row> getFound() {
-    return found.subList(getPage().first() - 1, getPage().last());
+  public List<DaySheet.Row> getOpen() {
+    return open;
   }
 
-  public List<RosterGrid.Page> getPages() {
-    return RosterGrid.Page.allOf(found.size());
+  public List<DaySheet.Row> getChanged() {
+    return changed;
   }
 
-  public RosterGrid.Page getPage() {
-    return RosterGrid.Page.inAddress(getPages());
+  public List<DaySheet.Row> getDriven() {
+    return driven;
   }
 
   public LocalDate getToday() {

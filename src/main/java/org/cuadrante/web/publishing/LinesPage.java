@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public class LinesPage implements Serializable {
 
   private static final long serialVersionUID = 1L;
+  private static final int A_PAGE = 200;
 
   /** A line, a regular's sign-on places over the terms, and its holder if it has one. */
   public record Row(
@@ -113,7 +114,9 @@ public class LinesPage implements Serializable {
     int line = requireNonNull(chosen).line().number();
     if (feedback.attempt(
         "line:driver", () -> holders.give(run.id(), line, holderSeen(), driverId))) {
-      Address.goTo("publishing/lines.xhtml?depot=%s&run=%s#line-%s", depot.getId(), run.id(), line);
+      Address.goTo(
+          "publishing/lines.xhtml?depot=%s&run=%s&at=%s#line-%s",
+          depot.getId(), run.id(), line, line);
     }
   }
 
@@ -157,6 +160,16 @@ public class LinesPage implements Serializable {
 
   public List<Row> getRows() {
     return rows;
+  }
+
+  public int getPageSize() {
+    return A_PAGE;
+  }
+
+  /** The list opens at the page of the line that was last changed. */
+  public int getSkipped() {
+    int line = Address.optional("at", Integer::valueOf).orElse(1);
+    return (Math.max(1, Math.min(line, rows.size())) - 1) / A_PAGE * A_PAGE;
   }
 
   public boolean isAnyTerms() {

@@ -1,13 +1,13 @@
 package org.cuadrante.web.publishing;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toMap;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.text.Collator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,43 +28,43 @@ public class StaffChoices {
   @Inject private CurrentDepot depot;
   @Inject private Language language;
 
-  private List<StaffMember> byName;
   private Map<Long, StaffMember> byId;
+  private @Nullable List<StaffMember> byName;
 
   @PostConstruct
   void load() {
-    byName =
-        staff.of(depot.getId()).stream()
-            .sorted(comparing(StaffMember::name, Collator.getInstance(language.getLocale())))
-            .toList();
-    byId = byName.stream().collect(toMap(StaffMember::id, member -> member));
+    byId = new LinkedHashMap<>();
+    staff.of(depot.getId()).forEach(member -> byId.put(member.id(), member));
   }
 
   /** Those who have left included. */
   public List<NamedDriver> getAll() {
-    return byName.stream().map(NamedDriver::of).toList();
+    return byName().stream().map(NamedDriver::of).toList();
   }
 
   public List<NamedDriver> getActive() {
-    return byName.stream().filter(StaffMember::active).map(NamedDriver::of).toList();
-  }
-
-  public boolean hasLeft(@Nullable NamedDriver driver) {
-    return member(driver).filter(member -> !member.active()).isPresent();
+    return byName().stream().filter(StaffMember::active).map(NamedDriver::of).toList();
   }
 
   public @Nullable String phoneOf(NamedDriver driver) {
-    return member(driver).map(StaffMember::phone).orElse(null);
-  }
-
-  private Optional<StaffMember> member(@Nullable NamedDriver driver) {
-    return Optional.ofNullable(driver).map(named -> byId.get(named.id()));
+    StaffMember member = byId.get(driver.id());
+    return member == null ? null : member.phone();
   }
 
   NamedDriver find(long driverId) {
-    return getAll().stream()
-        .filter(driver -> driver.id() == driverId)
-        .findFirst()
+    return Optional.ofNullable(byId.get(driverId))
+        .map(NamedDriver::of)
         .orElseThrow(NotFoundException::new);
+  }
+
+  /** Collating a thousand names takes a while, so it waits until a page lists them. */
+  private List<StaffMember> byName() {
+    if (byName == null) {
+      byName =
+          byId.values().stream()
+              .sorted(comparing(StaffMember::name, Collator.getInstance(language.getLocale())))
+              .toList();
+    }
+    return byName;
   }
 }

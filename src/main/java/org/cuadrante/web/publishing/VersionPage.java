@@ -6,7 +6,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +126,7 @@ public class VersionPage {
   /** A copy, since the table sorts it. */
   public @Nullable List<LineFigures> getFigures() {
     if (figures == null && frozen != null) {
-      figures = new ArrayList<>(LineFigures.allOf(frozen.roster()));
+      figures = LineFigures.allOf(frozen.roster());
     }
     return figures;
   }

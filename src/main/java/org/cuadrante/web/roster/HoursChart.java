@@ -28,7 +28,7 @@ public final class HoursChart {
   private final List<Bar> bars;
   private final List<Row> rows;
 
-  HoursChart(Roster roster, List<NamedLine> shown) {
+  HoursChart(Roster roster, List<NamedLine> lines) {
     this.roster = roster;
     fairShare = Sizing.of(roster.scenario()).fairShare();
     reach =
@@ -40,7 +40,7 @@ public final class HoursChart {
             .map(this::bar)
             .sorted(comparing(Bar::relief).thenComparingLong(Bar::deviation))
             .toList();
-    rows = shown.stream().map(this::row).toList();
+    rows = lines.stream().map(this::row).toList();
   }
 
   public long getFairShare() {

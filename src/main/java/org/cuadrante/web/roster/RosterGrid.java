@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cuadrante.model.Duty;
+import org.cuadrante.model.Line;
 import org.cuadrante.model.Roster;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.web.support.Address;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a roster that one page shows: the month and the page of lines that the address names.
- * Its cost does not grow with the depot. It is made anew for each request.
+ * It is made anew for each request.
  */
 public final class RosterGrid {
 
@@ -178,6 +179,10 @@ public final class RosterGrid {
     return leave;
   }
 
+  public boolean isAnyNames() {
+    return !names.isEmpty();
+  }
+
   /** The name of whoever holds a line, or an empty one. */
   public String nameOf(int line) {
     return names.getOrDefault(line, "");
@@ -185,15 +190,17 @@ public final class RosterGrid {
 
   public HoursChart getHours() {
     if (hours == null) {
-      hours = new HoursChart(roster, lines());
+      hours = new HoursChart(roster, named(roster.lines()));
     }
     return hours;
   }
 
   private List<NamedLine> lines() {
-    return roster.lines().subList(page.first() - 1, page.last()).stream()
-        .map(line -> new NamedLine(line, nameOf(line.number())))
-        .toList();
+    return named(roster.lines().subList(page.first() - 1, page.last()));
+  }
+
+  private List<NamedLine> named(List<Line> lines) {
+    return lines.stream().map(line -> new NamedLine(line, nameOf(line.number()))).toList();
   }
 
   private Day day(LocalDate date) {

@@ -133,7 +133,7 @@ class AmendmentsIT extends SolvedDepotTest {
     assertThat(ADMIN.get(() -> sheets.on(depot, duty.date())).orElseThrow().withoutDriver())
         .extracting(DaySheet.Row::duty)
         .containsExactly(duty);
-    assertThat(ADMIN.get(() -> amendments.count(depot))).isOne();
+    assertThat(ADMIN.get(() -> amendments.list(depot, 0, 10))).hasSize(1);
     assertThat(ADMIN.get(() -> history.checkLaterChanges(version))).isEmpty();
   }
 

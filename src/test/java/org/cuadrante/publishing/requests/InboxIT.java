@@ -91,7 +91,7 @@ class InboxIT extends SolvedDepotTest {
 
     assertThat(List.of(grants.get(0).get(), grants.get(1).get()))
         .containsExactlyInAnyOrder(true, false);
-    assertThat(ADMIN.get(() -> amendments.count(depot))).isOne();
+    assertThat(ADMIN.get(() -> amendments.list(depot, 0, 10))).hasSize(1);
     assertThat(dutiesShownTo(spare().id())).hasSize(1);
     assertThat(waiting()).singleElement().extracting(InboxItem::othersAway).isEqualTo(1L);
   }

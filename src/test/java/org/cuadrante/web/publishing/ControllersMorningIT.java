@@ -1,6 +1,7 @@
 package org.cuadrante.web.publishing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.reverseOrder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +17,7 @@ import org.cuadrante.api.DepotScript;
 import org.cuadrante.testing.Browser;
 import org.cuadrante.testing.BrowserTest;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.support.ui.Select;
 
 /**
@@ -44,6 +46,7 @@ class ControllersMorningIT extends BrowserTest {
     assertThat(browser.open("depot/home.xhtml?depot=" + script.depot()).text())
         .contains("Version 1 is in force", "The latest plan is not published")
         .doesNotContain("see nothing");
+    sortAndSearchTheDay();
     takeASickCall();
     addOneDutyAndCancelAnother();
     swapFromTheWeek();
@@ -75,6 +78,18 @@ class ControllersMorningIT extends BrowserTest {
           .expect(200);
     }
     version = script.publish(script.solve(1), Map.of());
+  }
+
+  private void sortAndSearchTheDay() {
+    List<String> duties =
+        dutiesOn(SOON).stream().map(duty -> duty[1]).sorted(reverseOrder()).toList();
+    String[] first = dutiesOn(SOON).get(0);
+    board(SOON);
+    browser.click(browser.all("#driven th").get(0)).click(browser.all("#driven th").get(0));
+    assertThat(browser.all("#driven td.key")).extracting(WebElement::getText).isEqualTo(duties);
+    browser.type("Search", first[6]);
+    Awaitility.await().until(() -> browser.all("#driven td.key").size() == 1);
+    assertThat(browser.all("#driven td.key").get(0).getText()).isEqualTo(first[1]);
   }
 
   private void takeASickCall() {
