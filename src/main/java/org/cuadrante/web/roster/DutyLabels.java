@@ -21,8 +21,8 @@ public final class DutyLabels {
   /** As many characters as one line of a cell holds. */
   private static final int ONE_LINE = 4;
 
-  /** A number too long for two lines keeps a line's worth of each end. */
-  private static final Pattern VERY_LONG = Pattern.compile("^(.{4}).{3,}(.{4})$");
+  /** A number too long for two lines keeps its ends, each of which fits a line. */
+  private static final Pattern VERY_LONG = Pattern.compile("^(.{2}).{5,}(.{4})$");
 
   /**
    * A duty number as a cell shows it. A narrow cell breaks it between its head and its tail.

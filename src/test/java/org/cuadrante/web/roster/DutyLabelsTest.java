@@ -20,7 +20,7 @@ class DutyLabelsTest {
     "D101 D102, '', D|101 D|102",
     "10234 10235, '', 10234| 10235|",
     "NORTH- NORTH-1, '', NORTH-| NORTH-|1",
-    "WINTER-WEEKDAY-0417 SUMMER-SUNDAY-0417, '', WINT…|0417 SUMM…|0417",
+    "WINTER-WEEKDAY-0417 SUMMER-SUNDAY-0417, '', WI…|0417 SU…|0417",
     "1-NORTH-A-0417 1-NORTH-B-0417 2, '', 1-NORTH-|A-0417 1-NORTH-|B-0417 2|"
   })
   void numbersLoseWhatTheyShareAndStayDistinct(String numbers, String prefix, String shown) {
