@@ -67,11 +67,23 @@ final class FeedNames {
             && Labels.words(type.name()).stream().allMatch(WORD.asMatchPredicate())
             && !Labels.words(type.name()).isEmpty();
     return switch (type.occasion()) {
-      case USUAL ->
-          readable || depot.type(type.name()).isPresent() ? type.name() : days(type, locale);
+      case USUAL -> {
+        if (depot.type(type.name()).isPresent()) {
+          yield type.name();
+        }
+        yield readable ? translated(type.name(), locale) : days(type, locale);
+      }
       case HOLIDAY -> DayName.HOLIDAY.label().in(locale);
       case CLOCK_CHANGE -> Message.of("tods.name.clockChange").in(locale);
     };
+  }
+
+  /** A service that is called just "saturday" is the depot's "Sábado". */
+  private static String translated(String name, Locale locale) {
+    return DayName.in(name)
+        .filter(day -> day.name().equalsIgnoreCase(name))
+        .map(day -> day.label().in(locale))
+        .orElse(name);
   }
 
   private static String days(FeedType type, Locale locale) {

@@ -30,16 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class SheetView implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final int FIRST_ROWS = 150;
-  private static final int MORE_ROWS = 500;
-
   /** An entry of a drop-down list. */
   public record Option(int value, String label) implements Serializable {}
 
   private final ImportSheet sheet;
   private Map<String, String> destinations = Map.of();
   private List<RowView> rows = List.of();
-  private int shown = FIRST_ROWS;
 
   SheetView(ImportSheet sheet) {
     this.sheet = sheet;
@@ -107,15 +103,7 @@ public final class SheetView implements Serializable {
   }
 
   public List<RowView> getRows() {
-    return rows.subList(0, Math.min(shown, rows.size()));
-  }
-
-  public int getHiddenRows() {
-    return Math.max(0, rows.size() - shown);
-  }
-
-  public void showMore() {
-    shown += MORE_ROWS;
+    return rows;
   }
 
   public List<TypeChoice> getTypeChoices() {

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 class FeedImportTest {
   private static final DateRange FORTNIGHT = new DateRange(MONDAY, MONDAY.plusDays(13));
   private final List<TypeEntry> types = new ArrayList<>();
+  private Locale locale = Locale.UK;
 
   @Test
   void sundaysWithNoRunsAreNotHolidaysButAClosedWednesdayIs() {
@@ -95,6 +96,15 @@ class FeedImportTest {
         .isEqualTo(new FeedType.RunId("Weekday", "2"));
   }
 
+  @Test
+  void aServiceCalledSaturdayHasASpanishNameInASpanishDepot() {
+    locale = Locale.forLanguageTag("es");
+
+    assertThat(feed(List.of('D'), 'D', renamed("sat", "saturday")).types())
+        .extracting(FeedType::name)
+        .containsExactly("week", "Sábado", "Festivo", "school + week");
+  }
+
   private static Map<String, byte[]> renamed(String services, String name) {
     Map<String, byte[]> contents = Samples.todsFeed();
     contents.replaceAll(
@@ -127,7 +137,7 @@ class FeedImportTest {
         shift,
         true,
         FeedImport.Unwanted.NOTHING,
-        Locale.UK);
+        locale);
   }
 
   private void apply(FeedImport feed) {
