@@ -26,7 +26,7 @@ public record Award(int turn, List<Integer> ranking, @Nullable Integer line, Lis
     GIVEN,
     /** Their contract or their qualifications do not allow it. */
     UNSUITED,
-    /** It was planned for a colleague who may hold none of the other lines. */
+    /** Taking it would have left a colleague without any line that they may hold. */
     RESERVED
   }
 
@@ -43,6 +43,11 @@ public record Award(int turn, List<Integer> ranking, @Nullable Integer line, Lis
       return Message.of("pick.got.ranked", line, ranking.indexOf(line) + 1);
     }
     return Message.of(ranking.isEmpty() ? "pick.got.unanswered" : "pick.got.exhausted", line);
+  }
+
+  /** Whether a line that they ranked higher was kept for a colleague's sake. */
+  public boolean gaveWay() {
+    return misses.contains(Miss.RESERVED);
   }
 
   /** One sentence for each kind of miss. None names a colleague. */

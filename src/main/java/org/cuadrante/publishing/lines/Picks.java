@@ -39,9 +39,22 @@ public class Picks {
   @Inject private Outbox outbox;
   @Inject private Event<Change> changes;
 
+  /** A pick that is open, or that waits for its manager to close it. */
+  public record UnderWay(long runId, LocalDate lastDay, PickState state) {}
+
   public Optional<PickSheet> find(long runId) {
     RunSummary run = runs.find(runId);
     return picks.ofRun(runId).map(pick -> sheet(run, pick));
+  }
+
+  /** The pick whose lines have not been given out yet, if the depot has one. */
+  public Optional<UnderWay> underWay(long depotId) {
+    depots.readable(depotId);
+    LocalDate today = schedules.today(depotId);
+    return picks
+        .shown(depotId, today)
+        .filter(pick -> pick.state(today) != PickState.CLOSED)
+        .map(pick -> new UnderWay(pick.runId(), pick.lastDay(), pick.state(today)));
   }
 
   /**
@@ -56,7 +69,7 @@ public class Picks {
     }
     Pick pick = picks.ofRun(runId).orElse(null);
     if (pick == null) {
-      begin(run, lastDay, today);
+      begin(run, lastDay);
       return;
     }
     requireUnclosed(pick, today);
@@ -110,14 +123,12 @@ public class Picks {
     record("pick.deleted", run, "until " + pick.lastDay(), "");
   }
 
-  private void begin(RunSummary run, LocalDate lastDay, LocalDate today) {
+  private void begin(RunSummary run, LocalDate lastDay) {
     LineBoard board = holders.board(run.id());
     if (board.vacant().isEmpty() || board.waiting().isEmpty()) {
       throw new InvalidInputException(Message.of("pick.nothingToPick"));
     }
-    picks
-        .shown(run.depotId(), today)
-        .filter(other -> other.state(today) != PickState.CLOSED)
+    underWay(run.depotId())
         .ifPresent(
             other -> {
               throw new InvalidInputException(
