@@ -52,7 +52,8 @@ final class DutyFileReading {
       List<Message> notes) {
     this.options = options;
     this.columns = columns;
-    this.answers = new Answers(null, answers);
+    // The command prints no needs, so a fault among them must not stop it.
+    this.answers = new Answers(null, answers).with(DutyReading.NEEDS, Doubt.NONE);
     this.type = type;
     this.notes = notes;
   }

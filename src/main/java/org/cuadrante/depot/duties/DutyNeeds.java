@@ -59,6 +59,10 @@ public class DutyNeeds {
         .toList();
   }
 
+  public List<String> names(long depotId) {
+    return of(depotId).stream().map(Need::qualification).toList();
+  }
+
   /**
    * Makes these duties, and no others, need a qualification.
    *

@@ -199,6 +199,7 @@ public class DutyStore {
         entities.persist(new StoredDuty(type.id(), duty, finder.apply(duty.place())));
       } else {
         same.set(duty, finder.apply(duty.place()));
+        same.need(duty.needs());
       }
     }
     unclaimed.values().forEach(entities::remove);

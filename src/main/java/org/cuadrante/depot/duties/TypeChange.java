@@ -25,24 +25,38 @@ public record TypeChange(TypeDetails type, boolean isNew, List<Duty> before, Lis
     implements Serializable {
   public TypeChange {
     before = List.copyOf(before);
-    // No sheet of duties says what they need, so a duty that stays keeps its needs.
-    Map<String, Duty> old = byId(before);
-    after =
-        after.stream()
-            .map(
-                duty ->
-                    duty.needs().isEmpty()
-                        ? duty.withNeeds(old.getOrDefault(duty.id(), duty).needs())
-                        : duty)
-            .toList();
+    after = List.copyOf(after);
   }
 
   public static TypeChange creating(TypeDetails type, List<Duty> duties) {
     return new TypeChange(type, true, List.of(), duties);
   }
 
+  /** A duty that names no qualifications keeps those that it needed. */
   public static TypeChange replacing(TypeEntry type, List<Duty> duties) {
-    return new TypeChange(type.details(), false, type.duties(), duties);
+    Map<String, Duty> old = byId(type.duties());
+    return new TypeChange(
+        type.details(),
+        false,
+        type.duties(),
+        duties.stream()
+            .map(
+                duty ->
+                    duty.needs().isEmpty()
+                        ? duty.withNeeds(old.getOrDefault(duty.id(), duty).needs())
+                        : duty)
+            .toList());
+  }
+
+  /** The same change, in which the duties with these numbers need exactly this, even nothing. */
+  public TypeChange withNeeds(Map<String, List<String>> byDuty) {
+    return new TypeChange(
+        type,
+        isNew,
+        before,
+        after.stream()
+            .map(duty -> duty.withNeeds(byDuty.getOrDefault(duty.id(), duty.needs())))
+            .toList());
   }
 
   /** The same change, but sparing the duties that it would remove. */

@@ -10,6 +10,7 @@ import org.cuadrante.depot.places.PlaceSummary;
 import org.cuadrante.depot.settings.DepotSettings;
 import org.cuadrante.formats.duties.DayName;
 import org.cuadrante.formats.text.Labels;
+import org.cuadrante.formats.text.Spellings;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.Limits;
@@ -41,6 +42,15 @@ public record ImportTarget(
                 types.stream()
                     .filter(type -> Labels.key(type.name()).equals(Labels.key(name)))
                     .findFirst());
+  }
+
+  /** The qualifications that its duties need, as they spell them. */
+  public Spellings needs() {
+    return new Spellings(
+        types.stream()
+            .flatMap(type -> type.duties().stream())
+            .flatMap(duty -> duty.needs().stream())
+            .toList());
   }
 
   /**

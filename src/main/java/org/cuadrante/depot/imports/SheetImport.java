@@ -16,7 +16,9 @@ import org.cuadrante.depot.duties.TypeChange;
 import org.cuadrante.depot.duties.TypeEntry;
 import org.cuadrante.depot.places.PlaceNames;
 import org.cuadrante.formats.duties.DayName;
+import org.cuadrante.formats.duties.DutyRow;
 import org.cuadrante.formats.sheet.SheetLimits;
+import org.cuadrante.formats.text.Spellings;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.text.InvalidInputException;
@@ -117,8 +119,7 @@ public final class SheetImport implements Serializable {
 
   public ImportPreview preview() {
     List<Message> problems = new ArrayList<>();
-    Map<String, List<Duty>> byType = new LinkedHashMap<>();
-    PlaceNames places = new PlaceNames(depot.places());
+    Map<String, List<DutyRow>> byType = new LinkedHashMap<>();
     Map<ImportSheet, Map<String, String>> destinations = destinations();
     for (ImportFile file : files) {
       for (ImportSheet sheet : file.sheets().stream().filter(ImportSheet::included).toList()) {
@@ -133,16 +134,17 @@ public final class SheetImport implements Serializable {
                   if (type.isEmpty()) {
                     problems.add(Message.of("imports.error.chooseType").at(place));
                   } else {
-                    List<Duty> duties = byType.computeIfAbsent(type, first -> new ArrayList<>());
-                    rows.stream()
-                        .flatMap(row -> Stream.ofNullable(row.duty()))
-                        .forEach(duty -> duties.add(places.resolve(duty)));
+                    byType.computeIfAbsent(type, first -> new ArrayList<>()).addAll(rows);
                   }
                 });
       }
     }
+    PlaceNames places = new PlaceNames(depot.places());
+    Spellings needs = depot.needs();
     List<TypeChange> changes =
-        byType.entrySet().stream().map(type -> change(type.getKey(), type.getValue())).toList();
+        byType.entrySet().stream()
+            .map(type -> change(type.getKey(), type.getValue(), places, needs))
+            .toList();
     return new ImportPreview(changes, problems.isEmpty() ? depot.problemsOf(changes) : problems);
   }
 
@@ -169,10 +171,23 @@ public final class SheetImport implements Serializable {
     return sheet.namesAType(label) || !TypeGuess.seasonsIn(label).isEmpty() ? label : "";
   }
 
-  private TypeChange change(String type, List<Duty> duties) {
+  private TypeChange change(String type, List<DutyRow> rows, PlaceNames places, Spellings needs) {
+    List<Duty> duties = new ArrayList<>();
+    Map<String, List<String>> stated = new HashMap<>();
+    for (DutyRow row : rows) {
+      Duty duty = row.duty();
+      if (duty != null) {
+        duties.add(places.resolve(duty));
+        if (row.statesNeeds()) {
+          stated.put(duty.id(), duty.needs().stream().map(needs::of).toList());
+        }
+      }
+    }
     List<Character> shifts = depot.settings().shifts();
     TypeChange change =
-        depot.filling(type, TypeGuess.shiftIn(type, shifts).orElse(shifts.get(0)), duties);
+        depot
+            .filling(type, TypeGuess.shiftIn(type, shifts).orElse(shifts.get(0)), duties)
+            .withNeeds(stated);
     return keepTheRest ? change.keepingTheRest() : change;
   }
 

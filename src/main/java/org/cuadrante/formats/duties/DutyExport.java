@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.cuadrante.formats.sheet.SheetWriter;
+import org.cuadrante.formats.text.NameList;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.PeriodType;
 import org.cuadrante.model.text.Hours;
@@ -21,18 +22,10 @@ public final class DutyExport {
 
   public DutyExport(List<PeriodType> types, ServiceDay day, Locale locale) {
     this.locale = locale;
-    boolean detailed =
-        types.stream()
-            .flatMap(type -> type.duties().stream())
-            .anyMatch(duty -> !duty.equals(duty.plain()));
-    Stream<Message> details =
-        detailed
-            ? Stream.of(Message.of("dutysheet.endPlace"), Message.of("dutysheet.breaks"))
-            : Stream.empty();
-    rows.add(
-        Stream.concat(Stream.of(DutyField.values()).map(DutyField::label), details)
-            .map(label -> label.in(locale))
-            .toList());
+    List<Duty> all = types.stream().flatMap(type -> type.duties().stream()).toList();
+    boolean detailed = all.stream().anyMatch(duty -> !duty.equals(duty.plain()));
+    boolean withNeeds = all.stream().anyMatch(duty -> !duty.needs().isEmpty());
+    rows.add(headings(detailed, withNeeds));
     for (PeriodType type : types) {
       for (Duty duty : type.duties()) {
         Object start =
@@ -55,9 +48,24 @@ public final class DutyExport {
                   .map(pause -> Hours.clock(pause.start()) + "-" + Hours.clock(pause.end()))
                   .collect(joining(" / ")));
         }
+        if (withNeeds) {
+          row.add(NameList.write(duty.needs()));
+        }
         rows.add(row);
       }
     }
+  }
+
+  private List<String> headings(boolean detailed, boolean withNeeds) {
+    List<Message> labels = new ArrayList<>();
+    Stream.of(DutyField.values()).map(DutyField::label).forEach(labels::add);
+    if (detailed) {
+      labels.addAll(List.of(Message.of("dutysheet.endPlace"), Message.of("dutysheet.breaks")));
+    }
+    if (withNeeds) {
+      labels.add(Message.of("contract.needs"));
+    }
+    return labels.stream().map(label -> label.in(locale)).toList();
   }
 
   /** A few made-up duties that show what goes where. */

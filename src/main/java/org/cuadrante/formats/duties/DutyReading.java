@@ -41,6 +41,9 @@ public record DutyReading(
 
   public static final String PAID = "paid";
 
+  /** The topic that is answered with {@link Doubt#NONE} where duties' needs are not to be read. */
+  public static final String NEEDS = "needs";
+
   public DutyReading {
     doubts = List.copyOf(doubts);
     columnNames = List.copyOf(columnNames);

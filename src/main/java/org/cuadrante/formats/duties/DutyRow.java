@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param duty none if the row has problems, or is a title or a total
  * @param problems what must be mended before anything is imported
  * @param notes what was assumed
+ * @param statesNeeds whether its table has a column of the qualifications that duties need
  */
 public record DutyRow(
     int number,
@@ -24,11 +25,22 @@ public record DutyRow(
     String id,
     @Nullable Duty duty,
     List<Message> problems,
-    List<Message> notes)
+    List<Message> notes,
+    boolean statesNeeds)
     implements Serializable {
   public DutyRow {
     problems = List.copyOf(problems);
     notes = List.copyOf(notes);
+  }
+
+  public DutyRow(
+      int number,
+      String type,
+      String id,
+      @Nullable Duty duty,
+      List<Message> problems,
+      List<Message> notes) {
+    this(number, type, id, duty, problems, notes, false);
   }
 
   /** A row that is no duty, with the reason. */
@@ -38,15 +50,22 @@ public record DutyRow(
 
   DutyRow withPlaces(UnaryOperator<String> spelling) {
     return new DutyRow(
-        number, type, id, duty == null ? null : duty.withPlaces(spelling), problems, notes);
+        number,
+        type,
+        id,
+        duty == null ? null : duty.withPlaces(spelling),
+        problems,
+        notes,
+        statesNeeds);
   }
 
   DutyRow plain() {
-    return new DutyRow(number, type, id, duty == null ? null : duty.plain(), problems, notes);
+    return new DutyRow(
+        number, type, id, duty == null ? null : duty.plain(), problems, notes, statesNeeds);
   }
 
   DutyRow ofType(String other) {
-    return new DutyRow(number, other, id, duty, problems, notes);
+    return new DutyRow(number, other, id, duty, problems, notes, statesNeeds);
   }
 
   DutyRow refused(Message problem) {
@@ -56,7 +75,8 @@ public record DutyRow(
         id,
         null,
         Stream.concat(Stream.of(problem), problems.stream()).toList(),
-        notes);
+        notes,
+        statesNeeds);
   }
 
   public boolean skipped() {

@@ -36,6 +36,7 @@ final class DutyRowReader {
   private final RowTypes types;
   private final RowTriage triage;
   private final RowPlaces places;
+  private final @Nullable NeedsColumn needs;
   private final boolean breaksArePaid;
   private final Map<Integer, Stint> stints = new LinkedHashMap<>();
   private final Pieces pieces;
@@ -49,6 +50,7 @@ final class DutyRowReader {
     types = table.types(reading.type(), reading.number());
     triage = new RowTriage(table, reading);
     places = new RowPlaces(table, reading);
+    needs = NeedsColumn.in(table, reading).orElse(null);
     breaksArePaid = table.answers().say(DutyReading.BREAKS, DutyReading.PAID);
     pieces = new Pieces(stints, new Activities(grid, table.labels(), reading.timing()));
     IntStream.range(0, grid.size())
@@ -118,7 +120,8 @@ final class DutyRowReader {
             stint.end(),
             work.orElse(0),
             places.end(whole.rows().get(whole.rows().size() - 1)).orElse(null),
-            Duty.Break.worthShowing(stint.breaks()));
+            Duty.Break.worthShowing(stint.breaks()),
+            needs == null ? List.of() : needs.of(whole.rows()));
     problems.addAll(DutyCheck.problems(duty));
     if (problems.isEmpty() && duty.work() == 0) {
       problems.add(Message.of("dutysheet.noWork"));
@@ -236,7 +239,8 @@ final class DutyRowReader {
             reading.number().text(row),
             all.isEmpty() ? duty : null,
             all,
-            notes);
+            notes,
+            needs != null);
     rows.put(row, own.stream().limit(all.isEmpty() ? own.size() : 1).map(read::ofType).toList());
   }
 

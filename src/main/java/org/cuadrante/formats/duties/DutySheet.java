@@ -30,13 +30,16 @@ public record DutySheet(
   }
 
   /**
-   * Reads the columns that the layout names, so its duties have no finishing place and no breaks.
-   * Never throws: whatever is wrong or in doubt is among the problems.
+   * Reads the columns that the layout names, so its duties have no finishing place, no breaks and
+   * no needs. Never throws: whatever is wrong or in doubt is among the problems.
    */
   public static DutySheet read(Sheet sheet, Layout<DutyField> layout, DutyOptions options) {
     DutyReading reading =
         DutyReading.of(
-            sheet, options, DutyLayouts.answers(sheet, layout, EnumSet.allOf(DutyField.class)));
+            sheet,
+            options,
+            DutyLayouts.answers(sheet, layout, EnumSet.allOf(DutyField.class))
+                .with(DutyReading.NEEDS, Doubt.NONE));
     DutySheet read = reading.understood();
     return new DutySheet(
         read.rows.stream().map(DutyRow::plain).toList(),

@@ -100,6 +100,9 @@ public enum Cue {
   OTHER_WORK,
   DRIVING,
 
+  /** The qualifications that a duty needs. */
+  NEEDS,
+
   // Staff lists.
   STAFF,
   DRIVER,

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cuadrante.depot.places.PlaceNames;
 import org.cuadrante.formats.duties.DutyRow;
 import org.cuadrante.formats.roster.DutyDetails;
+import org.cuadrante.formats.text.Spellings;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +35,15 @@ public record RowView(
     }
   }
 
-  static RowView of(DutyRow row, String type, Map<String, Duty> stored, PlaceNames places) {
+  static RowView of(
+      DutyRow row, String type, Map<String, Duty> stored, PlaceNames places, Spellings needs) {
     Duty read = row.duty();
     if (read == null) {
       return new RowView(row, type, null, null, row.skipped() ? Status.SKIPPED : Status.PROBLEM);
     }
-    Duty duty = places.resolve(read);
-    Duty before = stored.get(duty.id());
+    Duty before = stored.get(read.id());
+    Duty source = before == null || row.statesNeeds() ? read : before;
+    Duty duty = places.resolve(read).withNeeds(source.needs().stream().map(needs::of).toList());
     if (before == null || before.equals(duty)) {
       return new RowView(row, type, duty, null, before == null ? Status.ADDED : Status.SAME);
     }
@@ -49,7 +52,7 @@ public record RowView(
 
   /** Its problems and notes, one sentence after another. */
   public Message remarks() {
-    return Stream.of(row.problems().stream(), row.notes().stream(), details())
+    return Stream.of(row.problems().stream(), row.notes().stream(), details(), needs())
         .flatMap(messages -> messages)
         .reduce(
             Message.of("imports.list", ""),
@@ -58,6 +61,15 @@ public record RowView(
 
   private Stream<Message> details() {
     return Stream.ofNullable(duty).flatMap(read -> DutyDetails.of(read).stream());
+  }
+
+  private Stream<Message> needs() {
+    if (duty != null && !duty.needs().isEmpty()) {
+      return Stream.of(Message.of("contract.row.needs", duty.needs()));
+    }
+    return before == null || before.needs().isEmpty()
+        ? Stream.empty()
+        : Stream.of(Message.of("contract.row.noLongerNeeds", before.needs()));
   }
 
   /**

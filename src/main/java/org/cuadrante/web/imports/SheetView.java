@@ -14,6 +14,7 @@ import org.cuadrante.depot.imports.ImportTarget;
 import org.cuadrante.depot.places.PlaceNames;
 import org.cuadrante.formats.duties.DutyField;
 import org.cuadrante.formats.duties.DutyReading;
+import org.cuadrante.formats.duties.DutyRow;
 import org.cuadrante.formats.duties.DutySheet;
 import org.cuadrante.formats.duties.Notation;
 import org.cuadrante.formats.sheet.Layout;
@@ -21,6 +22,7 @@ import org.cuadrante.formats.sheet.Row;
 import org.cuadrante.formats.table.Answers;
 import org.cuadrante.formats.table.Doubt;
 import org.cuadrante.formats.text.Excerpt;
+import org.cuadrante.formats.text.Spellings;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.Limits;
 import org.cuadrante.model.text.Message;
@@ -51,12 +53,13 @@ public final class SheetView implements Serializable {
                 depot
                     .type(name)
                     .ifPresent(type -> stored.put(name, TypeChange.byId(type.duties()))));
+    Spellings needs = depot.needs();
     rows =
         sheet.understood().rows().stream()
             .map(
                 row -> {
                   String type = types.getOrDefault(sheet.labelOf(row), "");
-                  return RowView.of(row, type, stored.getOrDefault(type, Map.of()), places);
+                  return RowView.of(row, type, stored.getOrDefault(type, Map.of()), places, needs);
                 })
             .sorted(comparingInt(RowView::urgency))
             .toList();
@@ -100,6 +103,21 @@ public final class SheetView implements Serializable {
         paid
             ? sheet.answers().with(DutyReading.BREAKS, DutyReading.PAID)
             : sheet.answers().without(DutyReading.BREAKS));
+  }
+
+  /** Whether the sheet has a column of needs, even if the manager has turned it down. */
+  public boolean isWithNeeds() {
+    return !isNeedsRead() || sheet.understood().rows().stream().anyMatch(DutyRow::statesNeeds);
+  }
+
+  public boolean isNeedsRead() {
+    return !sheet.answers().say(DutyReading.NEEDS, Doubt.NONE);
+  }
+
+  public void setNeedsRead(boolean read) {
+    Answers answers = sheet.answers();
+    sheet.answer(
+        read ? answers.without(DutyReading.NEEDS) : answers.with(DutyReading.NEEDS, Doubt.NONE));
   }
 
   public List<RowView> getRows() {

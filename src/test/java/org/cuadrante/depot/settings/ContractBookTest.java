@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.LocalDate;
 import java.util.List;
-import org.cuadrante.depot.duties.TypeChange;
-import org.cuadrante.depot.duties.TypeDetails;
 import org.cuadrante.model.Contract;
 import org.cuadrante.model.Duty;
 import org.cuadrante.model.PeriodType;
@@ -44,18 +42,5 @@ class ContractBookTest {
             tuple("half", 2, List.of()),
             tuple("half −tram", 1, List.of("tram")),
             tuple("−tram", 2, List.of("tram")));
-  }
-
-  @Test
-  void aNewSheetOfDutiesKeepsTheirNeeds() {
-    Duty duty = TYPES.get(0).duties().get(0);
-    TypeChange change =
-        new TypeChange(
-            new TypeDetails("day", 'D', false),
-            false,
-            List.of(duty),
-            List.of(duty.withNeeds(List.of())));
-
-    assertThat(change.after()).containsExactly(duty);
   }
 }
