@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.cuadrante.depot.Versioned;
 import org.cuadrante.depot.settings.DriverTerms;
 import org.cuadrante.depot.staff.Contracts;
+import org.cuadrante.depot.staff.StaffTerms;
 import org.cuadrante.formats.text.Excerpt;
 import org.cuadrante.model.Contract;
 import org.cuadrante.model.Qualification;
@@ -105,6 +106,7 @@ public class ContractRoutes {
       Long version, @Nullable String contract, @Nullable List<Qualification> qualifications) {}
 
   @Inject private Contracts contracts;
+  @Inject private StaffTerms staffTerms;
 
   @GET
   @Operation(summary = "The contracts, each with the version that a change must quote")
@@ -138,7 +140,7 @@ public class ContractRoutes {
       summary = "A driver's contract and qualifications, and the version that a change must quote")
   public TermsOfADriver terms(
       @PathParam("depot") long depotId, @PathParam("driver") long driverId) {
-    Versioned<DriverTerms> terms = contracts.termsOf(depotId, driverId);
+    Versioned<DriverTerms> terms = staffTerms.find(depotId, driverId);
     return new TermsOfADriver(
         terms.version(), terms.value().contractName(), terms.value().qualifications());
   }
@@ -148,8 +150,8 @@ public class ContractRoutes {
   @Operation(summary = "Sets a driver's contract and qualifications")
   public TermsOfADriver setTerms(
       @PathParam("depot") long depotId, @PathParam("driver") long driverId, TermsOfADriver terms) {
-    DriverTerms known = contracts.termsOf(depotId, driverId).value();
-    contracts.setTerms(
+    DriverTerms known = staffTerms.find(depotId, driverId).value();
+    staffTerms.set(
         depotId,
         driverId,
         terms.version(),

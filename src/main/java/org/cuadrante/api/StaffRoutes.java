@@ -93,6 +93,9 @@ public class StaffRoutes {
               description = "The answers to questions that a refusal has asked, as in number=Badge")
           @QueryParam("answer")
           @Nullable String answer,
+      @Parameter(description = "Also read the columns of contracts and qualifications")
+          @QueryParam("contracts")
+          boolean contracts,
       InputStream file) {
     LocalDate today = imports.today(depotId);
     Sheet list = StaffSheet.likeliest(SheetFile.read(FileBytes.read(file, Limits.FILE_BYTES)));
@@ -102,7 +105,8 @@ public class StaffRoutes {
             .recall(depotId, kind)
             .updatedBy(new Answers(null, answer == null ? Map.of() : Pairs.of(answer, "answer")));
     StaffSheet sheet =
-        StaffListReading.of(list, null, answers, today)
+        StaffListReading.of(
+                list, null, contracts ? answers : StaffListReading.withoutTerms(answers), today)
             .orRefusal((doubt, choice) -> "answer=" + doubt.topic() + "=" + choice.answer());
     imports.apply(
         depotId, sheet, othersLeave, imports.preview(depotId, sheet, othersLeave).listVersion());

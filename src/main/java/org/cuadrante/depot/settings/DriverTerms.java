@@ -43,8 +43,9 @@ public record DriverTerms(@Nullable Contract contract, List<Qualification> quali
     return contract == null ? "" : contract.id();
   }
 
+  /** Case does not count, since the staff list and the duties come from different sheets. */
   public Optional<Qualification> qualification(String name) {
-    return qualifications.stream().filter(held -> held.name().equals(name)).findFirst();
+    return qualifications.stream().filter(held -> held.name().equalsIgnoreCase(name)).findFirst();
   }
 
   /**

@@ -1,20 +1,23 @@
 package org.cuadrante.depot.staff;
 
 import java.io.Serializable;
+import org.cuadrante.depot.settings.DriverTerms;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an import does to one driver.
  *
  * @param before none for somebody new
- * @param phone the number that they will have, and likewise the email address
+ * @param phone the number that they will have, and likewise the email address and the terms
  */
 public record ImportStep(
     Kind kind,
     @Nullable StaffMember before,
     DriverDetails after,
     @Nullable String phone,
-    @Nullable String email)
+    @Nullable String email,
+    DriverTerms termsBefore,
+    DriverTerms terms)
     implements Serializable {
 
   /** In the order in which a preview lists them. */

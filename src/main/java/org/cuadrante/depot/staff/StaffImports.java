@@ -10,12 +10,17 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.cuadrante.access.Roles;
+import org.cuadrante.depot.duties.DutyNeeds;
+import org.cuadrante.depot.settings.DriverTerms;
 import org.cuadrante.depot.store.DepotStore;
 import org.cuadrante.formats.staff.StaffSheet;
 import org.cuadrante.model.Change;
+import org.cuadrante.model.Contract;
 import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.model.text.InvalidInputException;
 
@@ -27,6 +32,9 @@ public class StaffImports {
   @PersistenceContext private EntityManager entities;
   @Inject private DepotStore depots;
   @Inject private Staff staff;
+  @Inject private Contracts contracts;
+  @Inject private StaffTerms terms;
+  @Inject private DutyNeeds needs;
   @Inject private Event<Change> changes;
   @Inject private Event<DriverLeft> leavers;
 
@@ -42,14 +50,15 @@ public class StaffImports {
    * have left.
    */
   public StaffPreview preview(long depotId, StaffSheet sheet, boolean othersLeave) {
-    return new StaffMerge(staff.of(depotId), staff.places(depotId), sheet).preview(othersLeave);
+    return new StaffMerge(staff.of(depotId), staff.places(depotId), onFile(depotId), sheet)
+        .preview(othersLeave);
   }
 
   /** Does what the preview showed, unless the list has changed since. */
   public void apply(long depotId, StaffSheet sheet, boolean othersLeave, long listVersion) {
     depots.editable(depotId);
-    InvalidInputException.throwIfAny(sheet.problems());
     StaffPreview preview = preview(depotId, sheet, othersLeave);
+    InvalidInputException.throwIfAny(preview.problems());
     if (preview.listVersion() != listVersion) {
       throw new ConflictException();
     }
@@ -57,7 +66,10 @@ public class StaffImports {
         preview.steps().stream().filter(step -> step.kind() != ImportStep.Kind.SAME).toList();
     InvalidInputException.throwIfAny(
         steps.stream().flatMap(step -> step.after().problems().stream()).toList());
-    steps.forEach(step -> take(depotId, step));
+    saveContracts(depotId, preview.contracts());
+    Map<StaffMember, DriverTerms> given = new LinkedHashMap<>();
+    steps.forEach(step -> given.put(take(depotId, step), step.terms()));
+    terms.setAll(depotId, given);
     entities.flush();
     if (!steps.isEmpty()) {
       changes.fire(
@@ -74,14 +86,30 @@ public class StaffImports {
     }
   }
 
-  private void take(long depotId, ImportStep step) {
+  private TermsOnFile onFile(long depotId) {
+    return new TermsOnFile(contracts.of(depotId), terms.of(depotId), needs.names(depotId));
+  }
+
+  private void saveContracts(long depotId, List<Contract> changed) {
+    TermsOnFile before = onFile(depotId);
+    for (Contract contract : changed) {
+      before
+          .contract(contract.id())
+          .ifPresentOrElse(
+              old -> contracts.save(depotId, contract.id(), old.version(), contract),
+              () -> contracts.save(depotId, null, Contracts.NEW, contract));
+    }
+  }
+
+  /** Returns the driver, who has an id by now even if they are new. */
+  private StaffMember take(long depotId, ImportStep step) {
     StaffMember member = step.before();
     if (member == null) {
       Driver added = new Driver(depotId, step.after());
       added.setPhone(step.phone());
       added.setEmail(step.email());
       entities.persist(added);
-      return;
+      return added.member();
     }
     boolean leaves = step.kind() == ImportStep.Kind.LEAVES;
     Driver driver = entities.find(Driver.class, member.id());
@@ -95,6 +123,7 @@ public class StaffImports {
     if (leaves) {
       leavers.fire(new DriverLeft(member.id()));
     }
+    return driver.member();
   }
 
   /** The trail can never be erased, so it never holds a phone number or an email address. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cuadrante.depot.settings.DriverTerms;
 import org.cuadrante.formats.staff.StaffRow;
 import org.cuadrante.formats.staff.StaffSheet;
 import org.cuadrante.formats.text.Labels;
@@ -31,11 +32,16 @@ final class StaffMerge {
 
   private final List<StaffMember> staff;
   private final StaffSheet sheet;
+  private final TermsMerge terms;
+  private final long listVersion;
   private final Map<String, String> places = new HashMap<>();
   private final Map<StaffRow, StaffMember> matches = new HashMap<>();
   private final Set<String> unknownPlaces = new TreeSet<>();
 
-  StaffMerge(List<StaffMember> staff, List<String> placeNames, StaffSheet sheet) {
+  StaffMerge(
+      List<StaffMember> staff, List<String> placeNames, TermsOnFile onFile, StaffSheet sheet) {
+    terms = new TermsMerge(onFile, sheet.rows());
+    listVersion = versionOf(staff) << Integer.SIZE ^ onFile.fingerprint();
     this.staff = staff;
     this.sheet = sheet;
     placeNames.forEach(name -> places.putIfAbsent(Labels.key(name), name));
@@ -45,7 +51,7 @@ final class StaffMerge {
   }
 
   /** Nobody is ever removed and each edit raises a version, so this grows with every change. */
-  static long versionOf(List<StaffMember> staff) {
+  private static long versionOf(List<StaffMember> staff) {
     return staff.stream().mapToLong(member -> member.version() + 1).sum();
   }
 
@@ -85,10 +91,18 @@ final class StaffMerge {
                       member,
                       member.details(),
                       member.phone(),
-                      member.email())));
+                      member.email(),
+                      terms.before(member),
+                      terms.after(member, null))));
     }
     steps.sort(comparing(ImportStep::kind));
-    return new StaffPreview(versionOf(staff), steps, unlisted.size(), warnings(ranks));
+    return new StaffPreview(
+        listVersion,
+        steps,
+        unlisted.size(),
+        warnings(ranks),
+        terms.changedContracts(),
+        Stream.concat(sheet.problems().stream(), terms.problems().stream()).toList());
   }
 
   private List<Message> warnings(boolean ranks) {
@@ -101,10 +115,13 @@ final class StaffMerge {
           Message.of(
               "staff.import.unknownPlaces", unknownPlaces.stream().limit(PLACES_NAMED).toList()));
     }
+    warnings.addAll(terms.warnings());
     return warnings;
   }
 
   private ImportStep step(@Nullable StaffMember member, StaffRow row, int seniority) {
+    DriverTerms termsBefore = terms.before(member);
+    DriverTerms termsAfter = terms.after(member, row.terms());
     if (member == null) {
       return new ImportStep(
           ImportStep.Kind.ADDED,
@@ -116,7 +133,9 @@ final class StaffMerge {
               place(row.homePlace()),
               Objects.requireNonNullElse(row.preference(), Preference.NONE)),
           row.phone(),
-          row.email());
+          row.email(),
+          termsBefore,
+          termsAfter);
     }
     DriverDetails after =
         new DriverDetails(
@@ -131,10 +150,17 @@ final class StaffMerge {
         after.equals(member.details())
                 && Objects.equals(phone, member.phone())
                 && Objects.equals(email, member.email())
+                && termsAfter.equals(termsBefore)
             ? ImportStep.Kind.SAME
             : ImportStep.Kind.CHANGED;
     return new ImportStep(
-        member.active() ? edit : ImportStep.Kind.RETURNS, member, after, phone, email);
+        member.active() ? edit : ImportStep.Kind.RETURNS,
+        member,
+        after,
+        phone,
+        email,
+        termsBefore,
+        termsAfter);
   }
 
   /** The depot's own spelling of a place. */

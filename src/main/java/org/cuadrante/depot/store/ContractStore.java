@@ -5,9 +5,11 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cuadrante.depot.settings.ContractBook;
 import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.formats.text.Spellings;
 import org.cuadrante.model.DateRange;
 
 /** Loads a depot's contracts and its drivers' terms. Its callers have checked who is asking. */
@@ -22,6 +24,13 @@ public class ContractStore {
             StoredContract.class)
         .setParameter("depot", depotId)
         .getResultList();
+  }
+
+  /** Case, spacing and accents do not count in its name. */
+  public Optional<StoredContract> contract(long depotId, String name) {
+    List<StoredContract> all = contracts(depotId);
+    String spelled = new Spellings(all.stream().map(StoredContract::name).toList()).of(name);
+    return all.stream().filter(contract -> contract.name().equals(spelled)).findFirst();
   }
 
   public List<StoredTerms> storedTerms(long depotId) {

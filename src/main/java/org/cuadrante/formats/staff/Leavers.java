@@ -47,10 +47,22 @@ final class Leavers {
         IntStream.range(0, table.headings().size())
             .filter(
                 column ->
-                    !layout.columns().containsValue(column)
+                    mayHoldARemark(column)
                         && !table.heading(column).says(Cue.OTHER, Cue.PLACE, Cue.DEPOT, Cue.NAME))
             .boxed()
             .toList();
+  }
+
+  /**
+   * In a personnel list, the "Contract" column may say "Terminated". In an export, which has every
+   * column of a contract, it holds only names, and one of them may be "Retired".
+   */
+  private boolean mayHoldARemark(int column) {
+    if (StaffField.CONTRACT.rankOf(table.heading(column).text()) < 0) {
+      return !layout.columns().containsValue(column);
+    }
+    return !StaffField.LIMITS.stream()
+        .allMatch(field -> table.headingTexts().stream().anyMatch(text -> field.rankOf(text) == 0));
   }
 
   List<Doubt> doubts() {

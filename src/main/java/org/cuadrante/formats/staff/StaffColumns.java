@@ -110,12 +110,15 @@ final class StaffColumns {
   }
 
   private double weight(StaffField field, Heading heading, List<String> values) {
+    if (StaffField.TERMS.contains(field)) {
+      return asTerms(field, heading, values);
+    }
     double digits = values.isEmpty() ? 0.5 : Field.share(values, Cells::hasDigit);
     boolean contact =
         asContact(Cue.PHONE, heading, values) + asContact(Cue.EMAIL, heading, values) > 0;
     if (field != StaffField.PHONE
         && field != StaffField.EMAIL
-        && (isOfSomethingElse(heading) || contact)) {
+        && (isOfSomethingElse(heading) || contact || isSurelyOfTerms(heading))) {
       return 0;
     }
     double byHeading =
@@ -133,6 +136,7 @@ final class StaffColumns {
           case PREFERENCE -> asPreference(heading, values);
           case PHONE -> asContact(Cue.PHONE, heading, values);
           case EMAIL -> asContact(Cue.EMAIL, heading, values);
+          case CONTRACT, SHARE, WEEKDAYS, EARLIEST_START, LATEST_END, QUALIFICATIONS -> 0;
         };
     return byHeading > GUESS ? byHeading - Math.min(heading.unknownWords(), 2) * 0.5 : byHeading;
   }
@@ -218,6 +222,20 @@ final class StaffColumns {
     return said.says(way) && said.unknownWords() == 0
         ? 4 + values.size() / (sample.size() + 1.0)
         : 0;
+  }
+
+  /** A vague heading, such as "Days", counts only above values that fit it. */
+  private static double asTerms(StaffField field, Heading heading, List<String> values) {
+    int rank = field.rankOf(heading.text());
+    boolean fits =
+        field == StaffField.SHARE
+            ? values.stream().anyMatch(value -> TermsCells.share(value, heading.text()).isPresent())
+            : field.fit(values) > 0;
+    return rank == 0 ? 5 : rank > 0 && fits && !values.isEmpty() ? 3 : 0;
+  }
+
+  private static boolean isSurelyOfTerms(Heading heading) {
+    return StaffField.TERMS.stream().anyMatch(field -> field.rankOf(heading.text()) == 0);
   }
 
   /** Whether one column holds whole names, of which the other repeats a part. */

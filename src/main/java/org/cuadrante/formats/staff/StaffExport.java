@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cuadrante.formats.sheet.SheetWriter;
 import org.cuadrante.model.Preference;
 import org.cuadrante.model.text.Message;
@@ -24,21 +25,31 @@ public final class StaffExport {
 
   private StaffExport() {}
 
+  /** The columns of contracts and qualifications are written if any row has its terms. */
   public static byte[] xlsx(List<StaffRow> drivers, Locale locale) {
+    boolean withTerms = drivers.stream().anyMatch(driver -> driver.terms() != null);
     List<List<String>> rows = new ArrayList<>();
-    rows.add(COLUMNS.stream().map(field -> field.label().in(locale)).toList());
-    for (StaffRow driver : drivers) {
-      Preference preference = driver.preference();
-      rows.add(
-          List.of(
-              driver.staffNumber(),
-              driver.name(),
-              Objects.toString(driver.seniority(), ""),
-              Objects.toString(driver.homePlace(), ""),
-              preference == null || preference == Preference.NONE
-                  ? ""
-                  : Message.of("staff.preference." + preference).in(locale)));
-    }
+    rows.add(
+        Stream.concat(COLUMNS.stream(), withTerms ? StaffField.TERMS.stream() : Stream.empty())
+            .map(field -> field.label().in(locale))
+            .toList());
+    drivers.forEach(driver -> rows.add(cells(driver, locale)));
     return SheetWriter.xlsx(Message.of("staff.title").in(locale), rows);
+  }
+
+  private static List<String> cells(StaffRow driver, Locale locale) {
+    Preference preference = driver.preference();
+    return Stream.concat(
+            Stream.of(
+                driver.staffNumber(),
+                driver.name(),
+                Objects.toString(driver.seniority(), ""),
+                Objects.toString(driver.homePlace(), ""),
+                preference == null || preference == Preference.NONE
+                    ? ""
+                    : Message.of("staff.preference." + preference).in(locale)),
+            Stream.ofNullable(driver.terms())
+                .flatMap(terms -> TermsCells.write(terms, locale).stream()))
+        .toList();
   }
 }

@@ -2,13 +2,17 @@ package org.cuadrante.formats.staff;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.cuadrante.formats.sheet.Field;
 import org.cuadrante.formats.sheet.Layout;
+import org.cuadrante.formats.text.Labels;
+import org.cuadrante.model.Share;
 import org.cuadrante.model.text.Message;
 
 /**
  * The columns of a staff list. The headings here serve programs that call {@link Layout#guess};
- * {@link StaffListReading} goes by the fuller lists in {@code headings/}.
+ * {@link StaffListReading} goes by them for the {@link #TERMS}, and for the rest by the fuller
+ * lists in {@code headings/}.
  */
 public enum StaffField implements Field {
   NUMBER(
@@ -32,7 +36,29 @@ public enum StaffField implements Field {
       "preference, shift preference, preferred shift, prefers, early late, early or late, preferencia, turno preferido, prefiere",
       "shift, turno"),
   PHONE("phone, phone number, telephone, mobile, teléfono, móvil"),
-  EMAIL("email, e-mail, email address, correo, correo electrónico");
+  EMAIL("email, e-mail, email address, correo, correo electrónico"),
+  CONTRACT(
+      "contract, contract name, contrato, nombre del contrato", "contract type, tipo de contrato"),
+  SHARE(
+      "share of full time, fte, full time equivalent, parte del tiempo completo, porcentaje de jornada, coeficiente de parcialidad",
+      "share, fraction, percent, percentage, part time, parte, fracción, porcentaje, jornada, parcialidad"),
+  WEEKDAYS(
+      "days of the week, días de la semana",
+      "days, weekdays, working days, work days, available days, días, días de trabajo, días disponibles"),
+  EARLIEST_START(
+      "earliest start, earliest start time, earliest sign on, inicio más temprano",
+      "earliest, not before, no antes de"),
+  LATEST_END(
+      "latest end, latest end time, latest finish, latest sign off, fin más tardío",
+      "latest, not after, no después de"),
+  QUALIFICATIONS("qualifications, qualification, habilitaciones, habilitación, cualificaciones");
+
+  /** The columns that say how much a driver works, and when. */
+  static final List<StaffField> LIMITS = List.of(SHARE, WEEKDAYS, EARLIEST_START, LATEST_END);
+
+  /** The columns of a driver's contract and qualifications. */
+  public static final List<StaffField> TERMS =
+      List.of(CONTRACT, SHARE, WEEKDAYS, EARLIEST_START, LATEST_END, QUALIFICATIONS);
 
   private final String headings;
 
@@ -55,7 +81,22 @@ public enum StaffField implements Field {
       case NAME, SURNAME, SECOND_SURNAME -> Field.share(values, value -> !hasDigit(value));
       case HOME_PLACE -> Field.share(values, value -> PreferenceWords.read(value).isEmpty());
       case PREFERENCE -> Field.share(values, value -> PreferenceWords.read(value).isPresent());
+      case CONTRACT, QUALIFICATIONS -> 1;
+      case SHARE -> Field.share(values, value -> Share.parse(value).isPresent());
+      case WEEKDAYS -> Field.share(values, value -> TermsCells.days(value).isPresent());
+      case EARLIEST_START, LATEST_END ->
+          Field.share(values, value -> TermsCells.clock(value).isPresent());
     };
+  }
+
+  /** How far down its {@link #headings} a heading stands, from 0 for the surest; −1 if nowhere. */
+  int rankOf(String heading) {
+    List<String> words = Labels.words(heading);
+    return headings
+        .lines()
+        .map(rank -> Stream.of(rank.split(",")).map(Labels::words).anyMatch(words::equals))
+        .toList()
+        .indexOf(true);
   }
 
   /** Its name in an answer, as in {@code number=Badge}. */

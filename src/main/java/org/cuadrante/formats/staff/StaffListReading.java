@@ -1,5 +1,7 @@
 package org.cuadrante.formats.staff;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
@@ -34,6 +36,14 @@ public record StaffListReading(
   public static StaffListReading of(
       Sheet sheet, @Nullable SeniorityNotation notation, Answers answers, LocalDate today) {
     return new StaffSheetReader(notation, answers, today).read(sheet);
+  }
+
+  /** These answers, and that no column holds a contract or qualifications. */
+  public static Answers withoutTerms(Answers answers) {
+    return answers.updatedBy(
+        new Answers(
+            null,
+            StaffField.TERMS.stream().collect(toMap(StaffField::topic, field -> Doubt.NONE))));
   }
 
   /** The sheet with each open question among its problems, which stops it from being imported. */

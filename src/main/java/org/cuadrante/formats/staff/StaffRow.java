@@ -18,8 +18,20 @@ public record StaffRow(
     @Nullable String homePlace,
     @Nullable Preference preference,
     @Nullable String phone,
-    @Nullable String email)
+    @Nullable String email,
+    @Nullable TermsRow terms)
     implements Serializable {
+  public StaffRow(
+      String staffNumber,
+      String name,
+      @Nullable Integer seniority,
+      @Nullable String homePlace,
+      @Nullable Preference preference,
+      @Nullable String phone,
+      @Nullable String email) {
+    this(staffNumber, name, seniority, homePlace, preference, phone, email, null);
+  }
+
   public StaffRow(
       String staffNumber,
       String name,
@@ -37,5 +49,9 @@ public record StaffRow(
       @Nullable String homePlace,
       @Nullable Preference preference) {
     this(staffNumber, name, seniority, homePlace, preference, null);
+  }
+
+  public StaffRow withTerms(TermsRow other) {
+    return new StaffRow(staffNumber, name, seniority, homePlace, preference, phone, email, other);
   }
 }

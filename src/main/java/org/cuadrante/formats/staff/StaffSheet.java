@@ -65,19 +65,19 @@ public record StaffSheet(
   }
 
   /**
-   * These calls read no phones or email addresses. They take no clock, so dates of leaving are held
-   * against the machine's.
+   * These calls read no phones, email addresses, contracts or qualifications. They take no clock,
+   * so dates of leaving are held against the machine's.
    */
   private static StaffSheet read(
       Sheet sheet, @Nullable SeniorityNotation notation, Answers answers) {
     return StaffListReading.of(
-            sheet, notation, withoutContacts(answers), LocalDate.now(Clock.systemUTC()))
+            sheet, notation, withoutExtras(answers), LocalDate.now(Clock.systemUTC()))
         .orRefusal((doubt, choice) -> doubt.topic() + "=" + choice.answer());
   }
 
   public static Layout<StaffField> guess(Sheet sheet) {
     return new StaffColumns(
-            Table.in(sheet, StaffTables.KIND, null).get(0), withoutContacts(Answers.NONE))
+            Table.in(sheet, StaffTables.KIND, null).get(0), withoutExtras(Answers.NONE))
         .layout();
   }
 
@@ -96,8 +96,8 @@ public record StaffSheet(
     return notation != SeniorityNotation.RANK;
   }
 
-  private static Answers withoutContacts(Answers answers) {
-    return answers
+  private static Answers withoutExtras(Answers answers) {
+    return StaffListReading.withoutTerms(answers)
         .with(StaffField.PHONE.topic(), Doubt.NONE)
         .with(StaffField.EMAIL.topic(), Doubt.NONE);
   }

@@ -191,7 +191,8 @@ final class StaffSheetReader {
             homePlace(listed),
             preference(listed),
             phone(listed),
-            email(listed));
+            email(listed),
+            new TermsReader(row, listed.layout(), listed.table(), problems).read());
     return problems.size() == earlier ? Optional.of(driver) : Optional.empty();
   }
 

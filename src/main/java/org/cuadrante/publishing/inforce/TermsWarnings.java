@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.settings.DriverTerms;
-import org.cuadrante.depot.staff.Contracts;
+import org.cuadrante.depot.staff.StaffTerms;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.publishing.cover.Workforce;
 import org.cuadrante.publishing.roster.NamedDriver;
@@ -20,7 +20,7 @@ import org.cuadrante.publishing.store.Schedules;
 @Stateless
 @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
 public class TermsWarnings {
-  @Inject private Contracts contracts;
+  @Inject private StaffTerms staffTerms;
   @Inject private Schedules schedules;
 
   /** The first such duty of one driver, and what is wrong with it. */
@@ -28,7 +28,7 @@ public class TermsWarnings {
 
   /** From today on, the soonest first. */
   public List<Warning> of(long depotId) {
-    return contracts.terms(depotId).isEmpty()
+    return staffTerms.of(depotId).isEmpty()
         ? List.of()
         : from(schedules.today(depotId), schedules.of(depotId), schedules.workforce(depotId));
   }

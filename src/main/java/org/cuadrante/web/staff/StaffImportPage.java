@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cuadrante.depot.imports.StaffAnswers;
+import org.cuadrante.depot.settings.DriverTerms;
 import org.cuadrante.depot.staff.ImportStep;
 import org.cuadrante.depot.staff.StaffImports;
 import org.cuadrante.depot.staff.StaffPreview;
 import org.cuadrante.formats.staff.StaffExport;
 import org.cuadrante.formats.staff.StaffSheet;
 import org.cuadrante.formats.table.Answers;
+import org.cuadrante.model.Qualification;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.web.support.Address;
 import org.cuadrante.web.support.CurrentDepot;
@@ -33,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 public class StaffImportPage implements Serializable {
 
   private static final long serialVersionUID = 1L;
-  private static final int ROWS_SHOWN = 200;
   private static final int PROBLEMS_SHOWN = 50;
 
   @Inject private CurrentDepot depot;
@@ -109,7 +110,7 @@ public class StaffImportPage implements Serializable {
     if (reading != null && !reading.getDoubts().isEmpty()) {
       return List.of(Message.of("stafflist.answerFirst"));
     }
-    List<Message> all = sheet == null ? List.of() : sheet.problems();
+    List<Message> all = preview == null ? List.of() : preview.problems();
     return all.size() <= PROBLEMS_SHOWN
         ? all
         : Stream.concat(
@@ -119,7 +120,16 @@ public class StaffImportPage implements Serializable {
   }
 
   public List<ImportStep> getSteps() {
-    return preview == null ? List.of() : preview.steps().stream().limit(ROWS_SHOWN).toList();
+    return preview == null ? List.of() : preview.steps();
+  }
+
+  /** A driver's contract and qualifications on one line. */
+  public String describe(DriverTerms terms) {
+    return Stream.concat(
+            Stream.of(terms.contractName()),
+            terms.qualifications().stream().map(Qualification::toString))
+        .filter(part -> !part.isEmpty())
+        .collect(joining(" · "));
   }
 
   /** Such as "Added: 3 · Changed: 1". */

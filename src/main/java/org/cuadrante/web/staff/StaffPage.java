@@ -4,16 +4,18 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.text.Normalizer;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import org.cuadrante.depot.settings.DriverTerms;
 import org.cuadrante.depot.staff.Staff;
 import org.cuadrante.depot.staff.StaffMember;
+import org.cuadrante.depot.staff.StaffTerms;
 import org.cuadrante.formats.staff.StaffExport;
 import org.cuadrante.formats.staff.StaffRow;
-import org.cuadrante.formats.text.Labels;
+import org.cuadrante.formats.staff.TermsRow;
+import org.cuadrante.model.Qualification;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.publishing.driver.Contact;
 import org.cuadrante.publishing.driver.Contacts;
@@ -22,27 +24,36 @@ import org.cuadrante.web.support.CurrentDepot;
 import org.cuadrante.web.support.Language;
 import org.cuadrante.web.support.Transfers;
 
-/**
- * The staff list, with who has not acknowledged. Its filter, search and page are in its address.
- */
+/** The staff list, with who has not acknowledged. Its tab, and a search, can be in its address. */
 @Named
 @RequestScoped
 public class StaffPage {
-
-  private static final int ROWS_A_PAGE = 200;
-
   @Inject private CurrentDepot depot;
   @Inject private Staff staff;
+  @Inject private StaffTerms staffTerms;
   @Inject private Contacts contacts;
   @Inject private Language language;
 
   private List<Entry> entries;
-  private List<Entry> found;
+  private List<Entry> rows;
+  private boolean withTerms;
+  private boolean withPlaces;
   private Tab tab;
-  private int page;
 
   /** One row of the list. */
-  public record Entry(StaffMember driver, Contact contact) {}
+  public record Entry(StaffMember driver, Contact contact, DriverTerms terms)
+      implements Serializable {
+    public List<String> held() {
+      return terms.qualifications().stream().map(Qualification::name).toList();
+    }
+
+    StaffRow exported() {
+      return driver
+          .details()
+          .row()
+          .withTerms(TermsRow.of(terms.contract(), terms.qualifications()));
+    }
+  }
 
   /** The parts of the list that a manager asks for. */
   public enum Tab {
@@ -68,27 +79,22 @@ public class StaffPage {
   @PostConstruct
   void load() {
     Map<Long, Contact> byDriver = contacts.of(depot.getId());
+    Map<Long, DriverTerms> terms = staffTerms.of(depot.getId());
     entries =
         staff.of(depot.getId()).stream()
-            .map(driver -> new Entry(driver, byDriver.getOrDefault(driver.id(), Contact.NONE)))
+            .map(
+                driver ->
+                    new Entry(
+                        driver,
+                        byDriver.getOrDefault(driver.id(), Contact.NONE),
+                        terms.getOrDefault(driver.id(), DriverTerms.NONE)))
             .toList();
     tab =
         Address.optional("show", name -> Tab.valueOf(name.toUpperCase(Locale.ROOT)))
             .orElse(Tab.STAFF);
-    String search = searchKey(getSearch());
-    found =
-        entries.stream()
-            .filter(tab::holds)
-            .filter(
-                entry ->
-                    search.isEmpty()
-                        || searchKey(
-                                entry.driver().label()
-                                    + " "
-                                    + Objects.toString(entry.driver().homePlace(), ""))
-                            .contains(search))
-            .toList();
-    page = Math.max(1, Math.min(getPages(), Address.optional("page", Integer::valueOf).orElse(1)));
+    rows = entries.stream().filter(tab::holds).toList();
+    withTerms = rows.stream().anyMatch(entry -> !entry.terms().equals(DriverTerms.NONE));
+    withPlaces = rows.stream().anyMatch(entry -> entry.driver().homePlace() != null);
   }
 
   public boolean isUnfilled() {
@@ -111,32 +117,25 @@ public class StaffPage {
     return Address.text("search").orElse("");
   }
 
-  public int getPage() {
-    return page;
-  }
-
-  public int getPages() {
-    return (found.size() + ROWS_A_PAGE - 1) / ROWS_A_PAGE;
-  }
-
   public List<Entry> getRows() {
-    return found.subList((page - 1) * ROWS_A_PAGE, Math.min(found.size(), page * ROWS_A_PAGE));
+    return rows;
+  }
+
+  /** A column that would be empty for everybody is left out, and likewise the next. */
+  public boolean isWithTerms() {
+    return withTerms;
+  }
+
+  public boolean isWithPlaces() {
+    return withPlaces;
   }
 
   /** The list as a workbook that can be imported again; of an empty list, the template. */
   public void download() {
-    List<StaffRow> rows =
-        entries.stream()
-            .filter(Tab.STAFF::holds)
-            .map(entry -> entry.driver().details().row())
-            .toList();
+    List<StaffRow> present =
+        entries.stream().filter(Tab.STAFF::holds).map(Entry::exported).toList();
     Transfers.download(
         Message.of("staff.title").in(language.getLocale()) + "-" + depot.getName() + ".xlsx",
-        StaffExport.xlsx(rows, language.getLocale()));
-  }
-
-  /** "Munoz" finds Muñoz. */
-  private static String searchKey(String text) {
-    return Normalizer.normalize(Labels.key(text), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        StaffExport.xlsx(present, language.getLocale()));
   }
 }

@@ -1,5 +1,7 @@
 package org.cuadrante.web.staff;
 
+import static java.util.function.Predicate.not;
+
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
@@ -101,7 +103,24 @@ public final class StaffReading implements Serializable {
   }
 
   public List<Choice> getChoices() {
-    return Stream.of(StaffField.values()).map(Choice::new).toList();
+    return Stream.of(StaffField.values()).filter(this::isInView).map(Choice::new).toList();
+  }
+
+  /** The fields that the file seems not to have, which most managers need not think about. */
+  public List<Choice> getOtherChoices() {
+    return Stream.of(StaffField.values()).filter(not(this::isInView)).map(Choice::new).toList();
+  }
+
+  private boolean isInView(StaffField field) {
+    return field == StaffField.NUMBER || field == StaffField.NAME || reading.layout().has(field);
+  }
+
+  public boolean has(String field) {
+    return reading.layout().has(StaffField.valueOf(field));
+  }
+
+  public boolean isWithTerms() {
+    return StaffField.TERMS.stream().anyMatch(reading.layout()::has);
   }
 
   public List<Column> getColumns() {

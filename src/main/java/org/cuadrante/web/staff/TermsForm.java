@@ -14,6 +14,7 @@ import org.cuadrante.depot.duties.DutyNeeds;
 import org.cuadrante.depot.settings.DriverTerms;
 import org.cuadrante.depot.staff.Contracts;
 import org.cuadrante.depot.staff.StaffMember;
+import org.cuadrante.depot.staff.StaffTerms;
 import org.cuadrante.model.Qualification;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.web.support.Address;
@@ -31,6 +32,7 @@ public class TermsForm implements Serializable {
   @Inject private Feedback feedback;
   @Inject private DriverForm form;
   @Inject private Contracts contracts;
+  @Inject private StaffTerms staffTerms;
   @Inject private DutyNeeds needs;
 
   private long version;
@@ -75,15 +77,17 @@ public class TermsForm implements Serializable {
 
   @PostConstruct
   void load() {
-    Versioned<DriverTerms> terms = contracts.termsOf(depot.getId(), driver().id());
+    Versioned<DriverTerms> terms = staffTerms.find(depot.getId(), driver().id());
     version = terms.version();
     contract = terms.value().contractName();
     names = contracts.of(depot.getId()).stream().map(each -> each.value().id()).toList();
+    List<String> needed = needs.names(depot.getId());
     holdings =
         Stream.concat(
-                needs.of(depot.getId()).stream().map(DutyNeeds.Need::qualification),
-                terms.value().qualifications().stream().map(Qualification::name))
-            .distinct()
+                needed.stream(),
+                terms.value().qualifications().stream()
+                    .map(Qualification::name)
+                    .filter(held -> needed.stream().noneMatch(held::equalsIgnoreCase)))
             .map(name -> new Holding(name, terms.value()))
             .toList();
   }
@@ -100,7 +104,7 @@ public class TermsForm implements Serializable {
             .toList();
     if (feedback.attempt(
         () ->
-            contracts.setTerms(
+            staffTerms.set(
                 depot.getId(), driver().id(), version, Objects.toString(contract, ""), held))) {
       feedback.done(Message.of("staff.saved", driver().name()));
       Address.goTo("staff/driver.xhtml?depot=%s&driver=%s", depot.getId(), driver().id());

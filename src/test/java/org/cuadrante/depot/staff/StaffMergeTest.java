@@ -10,6 +10,7 @@ import static org.cuadrante.depot.staff.ImportStep.Kind.SAME;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.cuadrante.formats.sheet.SheetFile;
 import org.cuadrante.formats.staff.StaffListReading;
 import org.cuadrante.formats.staff.StaffSheet;
@@ -106,6 +107,8 @@ class StaffMergeTest {
                 Answers.NONE,
                 LocalDate.of(2027, 1, 1))
             .understood();
-    return new StaffMerge(STAFF, List.of("Norte", "Sur"), sheet).preview(othersLeave);
+    return new StaffMerge(
+            STAFF, List.of("Norte", "Sur"), new TermsOnFile(List.of(), Map.of(), List.of()), sheet)
+        .preview(othersLeave);
   }
 }

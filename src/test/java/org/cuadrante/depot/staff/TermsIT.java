@@ -1,6 +1,5 @@
 package org.cuadrante.depot.staff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cuadrante.testing.Caller.ADMIN;
@@ -12,7 +11,10 @@ import java.util.List;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.ExampleDepots;
 import org.cuadrante.depot.settings.DriverTerms;
-import org.cuadrante.formats.staff.TermsSheet;
+import org.cuadrante.formats.sheet.SheetFile;
+import org.cuadrante.formats.staff.StaffListReading;
+import org.cuadrante.formats.staff.StaffSheet;
+import org.cuadrante.formats.table.Answers;
 import org.cuadrante.model.Contract;
 import org.cuadrante.model.Preference;
 import org.cuadrante.model.Qualification;
@@ -35,6 +37,8 @@ class TermsIT extends DeployedTest {
   @Inject private Depots depots;
   @Inject private Staff staff;
   @Inject private Contracts contracts;
+  @Inject private StaffTerms terms;
+  @Inject private StaffImports imports;
 
   private long depot;
   private long ana;
@@ -48,22 +52,26 @@ class TermsIT extends DeployedTest {
   }
 
   private void load(String rows) {
+    StaffSheet sheet = sheet(rows);
     ADMIN.run(
         () ->
-            contracts.load(
-                depot,
-                TermsSheet.read(
-                    ("Staff number,Contract,Share,Qualifications\n" + rows).getBytes(UTF_8))));
+            imports.apply(depot, sheet, false, imports.preview(depot, sheet, false).listVersion()));
+  }
+
+  private static StaffSheet sheet(String rows) {
+    SheetFile file = SheetFile.pasted("Staff number,Name,Contract,FTE,Qualifications\n" + rows);
+    return StaffListReading.of(file.sheets().get(0), null, Answers.NONE, LocalDate.EPOCH)
+        .understood();
   }
 
   @Test
   void aCopyOfADepotHasItsContractsAndItsDriversTerms() {
     aDepotWithOneDriver();
-    load("7,weekends,,Coach 2030-01-31\n");
+    load("7,Ana,weekends,,Coach 2030-01-31\n");
     long copy = ADMIN.get(() -> depots.copy(depot, "Copy"));
 
     assertThat(ADMIN.get(() -> depots.scenario(copy)).contracts()).containsExactly(WEEKENDS);
-    assertThat(ADMIN.get(() -> contracts.terms(copy)).values())
+    assertThat(ADMIN.get(() -> terms.of(copy)).values())
         .containsExactly(
             new DriverTerms(
                 WEEKENDS, List.of(new Qualification("Coach", LocalDate.of(2030, 1, 31)))));
@@ -73,19 +81,33 @@ class TermsIT extends DeployedTest {
   void anImportWithOneBadRowStoresNothing() {
     aDepotWithOneDriver();
 
-    assertThatThrownBy(() -> load("007,Half,1/2,\n8,Half,,\n"))
-        .hasMessageContainingAll("Row 3", "“8”");
+    assertThatThrownBy(() -> load("007,Ana,Half,1/2,\n8,Ben,Half,3/4,\n"))
+        .hasMessageContainingAll("Row 3", "“Half”");
     assertThat(ADMIN.get(() -> contracts.of(depot))).hasSize(1);
-    assertThat(ADMIN.get(() -> contracts.terms(depot))).isEmpty();
+    assertThat(ADMIN.get(() -> terms.of(depot))).isEmpty();
+  }
+
+  @Test
+  void anImportAddsDriversWithTheirContractsUnlessItsPreviewIsStale() {
+    aDepotWithOneDriver();
+    String rows = "007,Ana,Weekends,20%,\n8,Ben,,50%,Tram\n";
+    long seen = ADMIN.get(() -> imports.preview(depot, sheet(rows), false)).listVersion();
+    ADMIN.run(() -> terms.set(depot, ana, Contracts.NEW, "Weekends", List.of()));
+
+    assertThatThrownBy(() -> ADMIN.run(() -> imports.apply(depot, sheet(rows), false, seen)))
+        .isInstanceOf(ConflictException.class);
+    load(rows);
+    assertThat(ADMIN.get(() -> terms.of(depot)).values())
+        .extracting(own -> own.contractName() + " " + own.share() + " " + own.qualifications())
+        .containsExactlyInAnyOrder("Weekends 1/5 []", "50% 1/2 [Tram]");
   }
 
   @Test
   void aContractGoesOnlyOnceItsDriversHaveLeftAndNotFromAStalePage() {
     aDepotWithOneDriver();
-    ADMIN.run(() -> contracts.setTerms(depot, ana, Contracts.NEW, "Weekends", List.of()));
+    ADMIN.run(() -> terms.set(depot, ana, Contracts.NEW, "Weekends", List.of()));
 
-    assertThatThrownBy(
-            () -> ADMIN.run(() -> contracts.setTerms(depot, ana, Contracts.NEW, "", List.of())))
+    assertThatThrownBy(() -> ADMIN.run(() -> terms.set(depot, ana, Contracts.NEW, "", List.of())))
         .isInstanceOf(ConflictException.class);
     assertThatThrownBy(() -> ADMIN.run(() -> contracts.delete(depot, "Weekends", 0)))
         .hasMessageContaining("while Ana has it");

@@ -97,12 +97,18 @@ class StaffListReadingTest {
                     "Depot",
                     "Preference",
                     "Phone",
-                    "Email"));
+                    "Email",
+                    "Contract",
+                    "FTE",
+                    "Days",
+                    "Earliest start",
+                    "Latest end",
+                    "Qualifications"));
         header.set(field.ordinal(), name);
         StaffListReading reading =
             read(
                 String.join(";", header)
-                    + "\n17;Ana;Gil;Paz;2;Norte;early;555 0101;a@x.example\n19;Ben;Roy;Sol;1;Sur;late;555 0102;b@x.example",
+                    + "\n17;Ana;Gil;Paz;2;Norte;early;555 0101;a@x.example;Half;0.5;Sat;06:00;20:00;Tram\n19;Ben;Roy;Sol;1;Sur;late;555 0102;b@x.example",
                 Answers.NONE);
         if (!reading.doubts().isEmpty()
             || !Objects.equals(reading.layout().columns().get(field), field.ordinal())) {

@@ -32,12 +32,16 @@ class ContractsIT extends BrowserTest {
     JsonNode staff = script.importStaff(9);
     String rows =
         IntStream.rangeClosed(3, 9)
-            .mapToObj(number -> "S000" + number + ",,tram " + first + "\n")
+            .mapToObj(
+                number -> "S000" + number + ",Inés Muñoz " + number + ",,tram " + first + "\n")
             .collect(Collectors.joining());
     Path sheet =
         Files.writeString(
             folder.resolve("terms.csv"),
-            "Staff number,Contract,Qualifications\nS0001,half <b>time</b>,Tram\n" + rows);
+            "Staff number,Name,Contract,Qualifications\nS0001,Inés Muñoz 1,half <b>time</b>,Tram\n"
+                + rows);
+
+    theRouteReadsContractsOnlyWhenAsked(script);
 
     browser
         .signInAsAdmin()
@@ -51,15 +55,19 @@ class ContractsIT extends BrowserTest {
         .waitFor("1/2 of full time")
         .click("Add a qualification")
         .type("Name of the qualification", "Tram")
-        .type("Duties of Weekday", "We1, We9")
+        .type("Duties: Weekday", "We1, We9")
         .click("Save the qualification")
         .waitFor("has no duty “We9”")
-        .type("Duties of Weekday", "We1, We2")
+        .type("Duties: Weekday", "We1, We2")
         .click("Save the qualification")
         .waitFor("Nobody yet")
-        .upload("Spreadsheet of contracts and qualifications", sheet)
+        .click("Import a list")
+        .upload("File", sheet)
+        .click("Preview")
+        .waitFor("Half <b>time</b> · Tram")
         .click("Import")
-        .waitFor("8 drivers were changed")
+        .waitFor("8 drivers were imported")
+        .click("Contracts and qualifications")
         .click("Half <b>time</b>")
         .waitFor("Delete the contract")
         .assertAccessible();
@@ -72,6 +80,13 @@ class ContractsIT extends BrowserTest {
 
     makesTheScenario(script, staff, first);
     publishes(script);
+  }
+
+  private static void theRouteReadsContractsOnlyWhenAsked(DepotScript script) {
+    String sheet = "Staff number,Name,FTE\nS0001,Inés Muñoz 1,lots";
+    script.api().post(script.path("drivers"), sheet).expect(200);
+    assertThat(script.api().post(script.path("drivers?contracts=true"), sheet).text())
+        .contains("Row 2", "is not a share");
   }
 
   private static void makesTheScenario(DepotScript script, JsonNode staff, LocalDate first) {

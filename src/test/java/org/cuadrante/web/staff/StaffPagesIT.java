@@ -88,6 +88,10 @@ class StaffPagesIT extends BrowserTest {
         .waitFor("no longer works");
     stranger.get(link).expect(404);
     browser.click("Mark as left").click("Yes, go ahead").waitFor("marked as having left");
+    browser.open("staff/drivers.xhtml?depot=" + depot);
+    browser.click(browser.all("th.ui-sortable-column").get(1));
+    assertThat(browser.click(browser.all("th.ui-sortable-column").get(1)).text())
+        .containsSubsequence("008", "007");
     assertThat(browser.open("staff/drivers.xhtml?search=pena&depot=" + depot).text())
         .contains("Íñigo")
         .doesNotContain("=Ana", "Łukasz");
