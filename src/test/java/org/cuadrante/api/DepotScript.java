@@ -10,9 +10,11 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.cuadrante.model.text.Hours;
+import org.cuadrante.testing.Caller;
 
 /** Takes a made-up depot from duty sheets to an amended roster, by the routes alone. */
 public record DepotScript(ApiClient api, long depot) {
@@ -102,6 +104,25 @@ public record DepotScript(ApiClient api, long depot) {
 
   public JsonNode issueLinks() {
     return api.post(path("drivers/links")).expect(200).json();
+  }
+
+  /** Gives a driver an account with the first password, and returns its username. */
+  public String accountOf(long driver) {
+    String username = "driver-" + UUID.randomUUID();
+    Map<String, Object> account =
+        Map.of(
+            "username",
+            username,
+            "password",
+            Caller.FIRST_PASSWORD,
+            "role",
+            "driver",
+            "depots",
+            List.of(depot),
+            "driverId",
+            driver);
+    api.post("api/accounts", account).expect(201);
+    return username;
   }
 
   public long start(int seconds) {

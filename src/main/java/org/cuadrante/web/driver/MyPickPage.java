@@ -7,7 +7,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.net.URLEncoder;
 import java.time.DayOfWeek;
 import java.time.YearMonth;
@@ -17,13 +16,11 @@ import org.cuadrante.model.Preference;
 import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
-import org.cuadrante.model.text.NotFoundException;
 import org.cuadrante.publishing.driver.MyPick;
 import org.cuadrante.publishing.lines.LineFilter;
 import org.cuadrante.web.support.Address;
 import org.cuadrante.web.support.Language;
 import org.jspecify.annotations.Nullable;
-import org.omnifaces.util.Faces;
 
 /**
  * The driver's page of a pick, by private link or by sign-in. Its forms are plain ones that post to
@@ -37,49 +34,34 @@ public class MyPickPage {
 
   @Inject private MyPick picks;
   @Inject private HttpServletRequest request;
+  @Inject private Visit visit;
   @Inject private Language language;
 
-  private @Nullable Secret link;
   private @Nullable PickScreen screen;
-  private boolean dead;
   private List<Message> problems = List.of();
 
   static String path(@Nullable Secret link) {
     return link == null ? "/driver/pick.xhtml?" : LinkPaths.pick(link) + "&";
   }
 
-  /** No other site knows the link's key, so the key itself shows that a post is not forged. */
   public void openByLink() {
-    link = LinkPaths.secret(request);
-    try {
-      open();
-    } catch (NotFoundException unknown) {
-      dead = true;
-      Faces.setResponseStatus(HttpServletResponse.SC_NOT_FOUND);
-    }
+    visit.byLink(this::open);
   }
 
   public void openByAccount() {
-    if (posted()) {
-      FormToken.require(request);
-    }
-    open();
+    visit.byAccount(this::open);
   }
 
   private void open() {
-    if (posted() && place()) {
-      Faces.setResponseStatus(HttpServletResponse.SC_SEE_OTHER);
-      Faces.getResponse()
-          .setHeader(
-              "Location",
-              getAddress()
-                  + (Address.text("add").isPresent() ? "#line-" + Address.id("add") : "#ranking"));
-      Faces.responseComplete();
+    if (visit.isAPost() && place()) {
+      visit.goOnTo(
+          getAddress()
+              + (Address.text("add").isPresent() ? "#line-" + Address.id("add") : "#ranking"));
       return;
     }
     screen =
         picks
-            .page(link)
+            .page(visit.link())
             .map(
                 own ->
                     new PickScreen(
@@ -91,20 +73,16 @@ public class MyPickPage {
             .orElse(null);
   }
 
-  private boolean posted() {
-    return request.getMethod().equals("POST");
-  }
-
   /** A button names its line as "add" or "remove", or as "move" with the place to move it to. */
   private boolean place() {
     long pick = Address.id("pick");
     try {
       Address.optional("add", Integer::valueOf)
-          .ifPresent(line -> picks.place(link, pick, line, Integer.MAX_VALUE));
+          .ifPresent(line -> picks.place(visit.link(), pick, line, Integer.MAX_VALUE));
       Address.optional("remove", Integer::valueOf)
-          .ifPresent(line -> picks.place(link, pick, line, null));
+          .ifPresent(line -> picks.place(visit.link(), pick, line, null));
       Address.optional("move", MyPickPage::lineAndPlace)
-          .ifPresent(move -> picks.place(link, pick, move[0], move[1]));
+          .ifPresent(move -> picks.place(visit.link(), pick, move[0], move[1]));
       return true;
     } catch (InvalidInputException | ConflictException refused) {
       problems = refused.problems();
@@ -133,10 +111,6 @@ public class MyPickPage {
     return screen;
   }
 
-  public boolean isDead() {
-    return dead;
-  }
-
   public List<Message> getProblems() {
     return problems;
   }
@@ -155,24 +129,9 @@ public class MyPickPage {
     return addressWith(FILTER.subList(0, FILTER.indexOf("shown"))) + "shown=" + lines;
   }
 
-  public String getRosterAddress() {
-    return request.getContextPath()
-        + (link == null ? "/driver/roster.xhtml" : LinkPaths.page(link));
-  }
-
-  /** Empty for a driver who has signed in. */
-  public String getKey() {
-    return link == null ? "" : link.text();
-  }
-
-  /** Empty for a private link, which has no session. */
-  public String getToken() {
-    return link == null ? FormToken.ofSession() : "";
-  }
-
   private String addressWith(List<String> parameters) {
     return request.getContextPath()
-        + path(link)
+        + path(visit.link())
         + parameters.stream()
             .flatMap(
                 name ->

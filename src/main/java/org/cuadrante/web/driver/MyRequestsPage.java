@@ -4,7 +4,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,13 +11,11 @@ import org.cuadrante.access.Secret;
 import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
-import org.cuadrante.model.text.NotFoundException;
 import org.cuadrante.publishing.driver.MyRequests;
 import org.cuadrante.publishing.requests.SwapOption;
 import org.cuadrante.web.driver.RequestForm.Action;
 import org.cuadrante.web.support.Language;
 import org.jspecify.annotations.Nullable;
-import org.omnifaces.util.Faces;
 
 /**
  * The driver's page of requests, by private link or by sign-in. Its forms are plain ones that post
@@ -31,60 +28,48 @@ public class MyRequestsPage {
 
   @Inject private MyRequests requests;
   @Inject private HttpServletRequest request;
+  @Inject private Visit visit;
   @Inject private Language language;
 
-  private @Nullable Secret link;
   private @Nullable RequestsScreen screen;
-  private boolean dead;
   private String part = "";
   private List<Message> problems = List.of();
   private List<SwapOption> options = List.of();
   private boolean searched;
 
-  /** No other site knows the link's key, so the key itself shows that a post is not forged. */
   public void openByLink() {
-    link = LinkPaths.secret(request);
-    try {
-      open();
-    } catch (NotFoundException unknown) {
-      dead = true;
-      Faces.setResponseStatus(HttpServletResponse.SC_NOT_FOUND);
-    }
+    visit.byLink(this::open);
   }
 
   public void openByAccount() {
-    if (posted().isPresent()) {
-      FormToken.require(request);
-    }
-    open();
+    visit.byAccount(this::open);
   }
 
   private void open() {
     Optional<Action> posted = posted();
     if (posted.isPresent() && attempt(posted.get())) {
-      Faces.setResponseStatus(HttpServletResponse.SC_SEE_OTHER);
-      Faces.getResponse()
-          .setHeader(
-              "Location",
-              getAddress() + (link == null ? "?" : "&") + "done=" + posted.get() + "#main");
-      Faces.responseComplete();
+      visit.goOnTo(
+          getAddress() + (visit.link() == null ? "?" : "&") + "done=" + posted.get() + "#main");
       return;
     }
     if (request.getParameter("date") != null) {
       attempt(Action.FIND);
     }
-    screen = requests.page(link).map(own -> new RequestsScreen(own, options, words())).orElse(null);
+    screen =
+        requests
+            .page(visit.link())
+            .map(own -> new RequestsScreen(own, options, words()))
+            .orElse(null);
   }
 
   /** Nothing is changed but by a post, so that following or prefetching an address is harmless. */
   private Optional<Action> posted() {
-    return form()
-        .action("do")
-        .filter(action -> action != Action.FIND && request.getMethod().equals("POST"));
+    return form().action("do").filter(action -> action != Action.FIND && visit.isAPost());
   }
 
   private boolean attempt(Action action) {
     RequestForm form = form();
+    Secret link = visit.link();
     part = action.part();
     try {
       switch (action) {
@@ -117,10 +102,6 @@ public class MyRequestsPage {
   /** None if the link does not work, or the depot takes no requests. */
   public @Nullable RequestsScreen getScreen() {
     return screen;
-  }
-
-  public boolean isDead() {
-    return dead;
   }
 
   /** The part of the page whose form was sent, which therefore stays unfolded. */
@@ -160,22 +141,8 @@ public class MyRequestsPage {
   }
 
   public String getAddress() {
+    Secret link = visit.link();
     return request.getContextPath()
         + (link == null ? "/driver/requests.xhtml" : LinkPaths.requests(link));
-  }
-
-  public String getRosterAddress() {
-    return request.getContextPath()
-        + (link == null ? "/driver/roster.xhtml" : LinkPaths.page(link));
-  }
-
-  /** Empty for a driver who has signed in. */
-  public String getKey() {
-    return link == null ? "" : link.text();
-  }
-
-  /** Empty for a private link, which has no session. */
-  public String getToken() {
-    return link == null ? FormToken.ofSession() : "";
   }
 }

@@ -38,7 +38,7 @@ public final class RequestsScreen {
   /** A date that can be chosen, with what the driver has on it. */
   public record Day(String value, String label, boolean chosen) {}
 
-  /** A colleague to whom a swap can be offered. */
+  /** A colleague to whom a swap can be offered, and what the reader would take from them. */
   public record Partner(String value, String name, List<String> lines) {}
 
   private final OwnRequests own;
@@ -83,12 +83,24 @@ public final class RequestsScreen {
     return own.days().stream().filter(RosterDay::off).map(day -> day(day, "")).toList();
   }
 
+  /** The duties that the reader would give, which are the same whoever the partner is. */
+  public List<String> getGiven() {
+    return options.isEmpty()
+        ? List.of()
+        : lines(options.get(0).duties().stream().filter(SwappedDuty::offered).toList(), true);
+  }
+
   public List<Partner> getPartners() {
     return options.stream()
-        .map(
-            option ->
-                new Partner(option.fingerprint(), option.name(), lines(option.duties(), true)))
+        .map(option -> new Partner(option.fingerprint(), option.name(), taken(option)))
         .toList();
+  }
+
+  private List<String> taken(SwapOption option) {
+    List<SwappedDuty> theirs = option.duties().stream().filter(duty -> !duty.offered()).toList();
+    return theirs.isEmpty()
+        ? List.of(words.show(Message.of("requests.swap.takeNothing")))
+        : lines(theirs, true);
   }
 
   private Day day(RosterDay day, String remark) {

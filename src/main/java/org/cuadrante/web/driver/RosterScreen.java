@@ -133,11 +133,13 @@ public final class RosterScreen {
                 words.length(hours.planned()),
                 words.date("full", hours.plan().first()),
                 words.date("full", hours.plan().last())),
-            words.text(
-                "hours.balance",
-                Long.signum(hours.balance()),
-                words.length(Math.abs(hours.balance())),
-                words.length(hours.due())),
+            hours.due() == 0 && hours.worked() == 0
+                ? ""
+                : words.text(
+                    "hours.balance",
+                    Long.signum(hours.balance()),
+                    words.length(Math.abs(hours.balance())),
+                    words.length(hours.due())),
             hours.worked(),
             hours.planned());
   }

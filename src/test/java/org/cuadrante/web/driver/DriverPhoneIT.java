@@ -2,13 +2,10 @@ package org.cuadrante.web.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.cuadrante.api.ApiClient;
 import org.cuadrante.api.DepotScript;
 import org.cuadrante.testing.BrowserTest;
-import org.cuadrante.testing.Caller;
 import org.junit.jupiter.api.Test;
 
 class DriverPhoneIT extends BrowserTest {
@@ -61,22 +58,7 @@ class DriverPhoneIT extends BrowserTest {
   @Test
   void aDriverWhoSignsInGetsTheSamePageAndACalendarAddress() {
     DepotScript.Published roster = publish();
-    String username = "driver-" + UUID.randomUUID();
-    admin()
-        .post(
-            "api/accounts",
-            Map.of(
-                "username",
-                username,
-                "password",
-                Caller.FIRST_PASSWORD,
-                "role",
-                "driver",
-                "depots",
-                List.of(roster.script().depot()),
-                "driverId",
-                roster.driver()))
-        .expect(201);
+    String username = roster.script().accountOf(roster.driver());
 
     browser
         .resize(360, 740)

@@ -3,8 +3,6 @@ package org.cuadrante.web.driver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.cuadrante.api.ApiClient;
 import org.cuadrante.api.DepotScript;
@@ -32,7 +30,7 @@ class PickByPhoneIT extends BrowserTest {
     JsonNode links = depot.issueLinks();
     long second = staff.get(1).get("id").asLong();
     String address = Mailboxes.giveAddress(depot, second, "es");
-    String username = accountOf(depot, second);
+    String username = depot.accountOf(second);
     long run = depot.solve(1);
     String ofRun = ".xhtml?depot=" + depot.depot() + "&run=" + run;
     browser
@@ -113,7 +111,8 @@ class PickByPhoneIT extends BrowserTest {
     browser
         .resize(1400, 900)
         .signInAsAdmin()
-        .open("publishing/pick" + ofRun)
+        .open("depot/home" + ofRun)
+        .click("See the pick")
         .waitFor("answered: 2 of 9")
         .assertAccessible();
     browser
@@ -122,26 +121,5 @@ class PickByPhoneIT extends BrowserTest {
         .waitFor("The pick is closed");
     assertThat(browser.click("See the lines").text())
         .containsSubsequence("2 ·", "Inés Muñoz 1", "3 ·", "Inés Muñoz 2");
-  }
-
-  private static String accountOf(DepotScript depot, long second) {
-    String username = "driver-" + UUID.randomUUID();
-    depot
-        .api()
-        .post(
-            "api/accounts",
-            Map.of(
-                "username",
-                username,
-                "password",
-                Caller.FIRST_PASSWORD,
-                "role",
-                "driver",
-                "depots",
-                List.of(depot.depot()),
-                "driverId",
-                second))
-        .expect(201);
-    return username;
   }
 }

@@ -53,7 +53,7 @@ class SwapByPhoneIT extends BrowserTest {
     assertThat(askers).isNotEmpty().isNotEqualTo(colleagues);
     nobodyElseCanTouchIt(browser.all("[name=request]").get(0).getDomAttribute("value"), colleague);
 
-    String account = accountOf(colleague);
+    String account = script.accountOf(idOf(colleague));
     browser.signInForTheFirstTime(account);
     browser.click("A colleague offers you a swap.").assertAccessible();
     assertThat(browser.text())
@@ -78,9 +78,10 @@ class SwapByPhoneIT extends BrowserTest {
   private static void eachGotOneMessageForEachAnswer(String asker, String colleague) {
     assertThat(MAIL.await(asker, "Request granted").body())
         .contains("Swap with", "Your days were changed");
-    assertThat(MAIL.await(colleague, "Solicitud concedida").body()).contains("Cambio con " + ASKER);
+    assertThat(MAIL.await(colleague, "Solicitud concedida").body())
+        .contains("Permuta con " + ASKER);
     MAIL.await(asker, "has accepted");
-    assertThat(MAIL.await(colleague, "le propone un cambio").body()).doesNotContain("dentist");
+    assertThat(MAIL.await(colleague, "le propone una permuta").body()).doesNotContain("dentist");
     assertThat(MAIL.of(asker)).hasSize(2);
     assertThat(MAIL.of(colleague)).hasSize(2);
   }
@@ -182,27 +183,6 @@ class SwapByPhoneIT extends BrowserTest {
                 links.put(
                     "Inés Muñoz " + Integer.parseInt(link.get("staffNumber").asText().substring(1)),
                     link));
-  }
-
-  private String accountOf(String driver) {
-    String username = "driver-" + UUID.randomUUID();
-    script
-        .api()
-        .post(
-            "api/accounts",
-            Map.of(
-                "username",
-                username,
-                "password",
-                Caller.FIRST_PASSWORD,
-                "role",
-                "driver",
-                "depots",
-                List.of(script.depot()),
-                "driverId",
-                idOf(driver)))
-        .expect(201);
-    return username;
   }
 
   private long idOf(String driver) {
