@@ -3,6 +3,7 @@ package org.cuadrante.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.icegreen.greenmail.util.GreenMail;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,6 +26,7 @@ import org.cuadrante.formats.json.ScenarioFile;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.check.PlanCheck;
 import org.cuadrante.testing.Caller;
+import org.cuadrante.testing.Mailboxes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,6 +44,8 @@ class TwoServersTrial {
 
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
+  private static final int SMTP_PORT = Commands.freePort();
+
   @TempDir static Path folder;
   private static Postgres postgres;
   private static Installation one;
@@ -52,6 +56,8 @@ class TwoServersTrial {
     postgres = new Postgres();
     Map<String, String> settings = new HashMap<>(postgres.newDatabase("shared"));
     settings.putAll(Installation.QUICK_START);
+    settings.put("CUADRANTE_SMTP_URL", "smtp://127.0.0.1:" + SMTP_PORT);
+    settings.put("CUADRANTE_MAIL_FROM", "rosters@depot.example");
     one = new Installation(Installation.BUILT, folder.resolve("one"), settings);
     other = new Installation(Installation.BUILT, folder.resolve("other"), settings);
   }
@@ -178,7 +184,8 @@ class TwoServersTrial {
 
   @Test
   @Order(Integer.MAX_VALUE)
-  void theRunOfAServerThatIsKilledIsFinishedByTheOther() {
+  void theRunAndTheMailOfAServerThatIsKilledAreFinishedByTheOther() {
+    writeALetterWhileNoMailServerListens();
     DepotScript depot = hardDepot("Killed");
     List<Long> runs = List.of(depot.start(10), depot.start(10));
     // Each server takes one run at a time, so with two running, one of them is the victim's.
@@ -187,6 +194,8 @@ class TwoServersTrial {
         .until(() -> runs.stream().map(depot::status).allMatch("running"::equals));
 
     other.kill();
+    GreenMail mail = new GreenMail(Mailboxes.onLoopback(SMTP_PORT));
+    mail.start();
 
     assertThat(runs).map(depot::outcome).containsOnly("done");
     Scenario scenario = ScenarioFile.read(one.admin().get(depot.path("scenario")).body());
@@ -199,6 +208,17 @@ class TwoServersTrial {
                 .isEmpty());
     assertThat(endings(one, depot)).hasSize(2).doesNotHaveDuplicates();
     assertIntact(one);
+    assertThat(mail.waitForIncomingEmail(PATIENCE.toMillis(), 1)).isTrue();
+    assertThat(Mailboxes.read(mail.getReceivedMessages()[0]).body())
+        .contains("Your days were changed");
+    mail.stop();
+  }
+
+  private static void writeALetterWhileNoMailServerListens() {
+    DepotScript.Published roster =
+        DepotScript.publishSmallRoster(other.admin(), "Mail", DepotScript.soon());
+    Mailboxes.giveAddress(roster.script(), roster.driver(), "en");
+    roster.script().amend(roster.driver(), DepotScript.soon(), 7);
   }
 
   private static DepotScript blank(Installation server, String name) {

@@ -41,6 +41,11 @@ public abstract class SolvedDepotTest extends DeployedTest {
   /** Called by each test, since only the test method itself is sure to run inside the server. */
   protected void solve() {
     depot = ADMIN.get(() -> depots.createFrom(NextMonth.scenario()));
+    solveAgain();
+  }
+
+  /** Makes a new run of the depot as it now is. */
+  protected void solveAgain() {
     run = ADMIN.get(() -> runs.start(depot, RunRequest.of(30)));
     await()
         .pollInSameThread()

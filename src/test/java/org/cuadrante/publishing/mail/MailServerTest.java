@@ -1,22 +1,16 @@
 package org.cuadrante.publishing.mail;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.icegreen.greenmail.junit5.GreenMailExtension;
+import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.internet.MimeMessage;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 import java.time.Instant;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.cuadrante.testing.Mailboxes;
+import org.cuadrante.testing.RefusingMailServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MailServerTest {
   @RegisterExtension
-  static final GreenMailExtension SMTP = new GreenMailExtension(Mailboxes.onLoopback(0));
+  static final GreenMailExtension SMTP =
+      new GreenMailExtension(
+          new ServerSetup[] {
+            Mailboxes.onLoopback(0),
+            Mailboxes.onLoopback(0).createCopy(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTPS)
+          });
 
   @Test
   void usersTextStaysTextInTheSubjectAndTheBody() throws Exception {
@@ -64,12 +63,16 @@ class MailServerTest {
     "DATA, 451, PUT_OFF"
   })
   void aRefusalIsToldFromADelay(String command, int code, Setback expected) throws IOException {
-    try (ServerSocket listener = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
-      CompletableFuture<Void> answering =
-          CompletableFuture.runAsync(() -> answer(listener, command, code));
-      assertThat(server("", listener.getLocalPort()).send(envelope("a", "b"))).contains(expected);
-      answering.join();
+    try (RefusingMailServer refusing = new RefusingMailServer(0, command, code)) {
+      assertThat(server("", refusing.port()).send(envelope("a", "b"))).contains(expected);
     }
+  }
+
+  @Test
+  void nothingIsSentToAServerWhoseCertificateIsNotTrusted() {
+    MailSettings encrypted = settings("smtps://127.0.0.1:" + SMTP.getSmtps().getPort());
+    assertThat(new MailServer(encrypted).send(envelope("a", "b"))).contains(Setback.UNREACHABLE);
+    assertThat(SMTP.getReceivedMessages()).isEmpty();
   }
 
   @Test
@@ -112,24 +115,6 @@ class MailServerTest {
         .contains("https://depot.example");
     assertThatThrownBy(() -> SiteAddress.from(Map.of("CUADRANTE_PUBLIC_URL", "depot.example")))
         .hasMessageContaining("CUADRANTE_PUBLIC_URL");
-  }
-
-  /** A mail server that agrees to everything but one command. */
-  private static void answer(ServerSocket listener, String command, int code) {
-    try (Socket client = listener.accept()) {
-      BufferedReader lines =
-          new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
-      client.getOutputStream().write("220 ready\r\n".getBytes(UTF_8));
-      for (String line = lines.readLine();
-          line != null && !line.equals("QUIT");
-          line = lines.readLine()) {
-        client
-            .getOutputStream()
-            .write(((line.startsWith(command) ? code : 250) + " noted\r\n").getBytes(UTF_8));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static MailSettings settings(String server) {

@@ -12,15 +12,23 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.Future;
 import org.cuadrante.access.Accounts;
 import org.cuadrante.access.Role;
 import org.cuadrante.access.Secret;
+import org.cuadrante.depot.duties.DutyNeeds;
+import org.cuadrante.depot.staff.Contracts;
 import org.cuadrante.depot.staff.StaffMember;
+import org.cuadrante.depot.staff.StaffTerms;
+import org.cuadrante.model.Contract;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
+import org.cuadrante.model.Duty;
+import org.cuadrante.model.Qualification;
+import org.cuadrante.model.Share;
 import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.model.text.ForbiddenException;
 import org.cuadrante.model.text.InvalidInputException;
@@ -45,6 +53,9 @@ class InboxIT extends SolvedDepotTest {
   @Inject private Contacts contacts;
   @Inject private Amendments amendments;
   @Inject private Accounts accounts;
+  @Inject private Contracts contracts;
+  @Inject private StaffTerms terms;
+  @Inject private DutyNeeds needs;
   @Resource private ManagedExecutorService threads;
 
   private final Map<Long, Secret> links = new HashMap<>();
@@ -147,12 +158,7 @@ class InboxIT extends SolvedDepotTest {
     Secret asker = linkOf(holderOf(1));
     Secret colleague = linkOf(spare());
     List<LocalDate> dates = List.of(roster().line(1).duties().get(0).date());
-    String swap =
-        mine.swapOptions(asker, dates).stream()
-            .filter(option -> option.colleagueId() == spare().id())
-            .findFirst()
-            .orElseThrow()
-            .fingerprint();
+    String swap = swapWithTheSpare(asker, dates).orElseThrow().fingerprint();
     mine.offerSwap(asker, dates, swap, "The dentist");
     RequestSummary offer = mine.page(colleague).orElseThrow().received().get(0);
     assertThat(offer.toString()).doesNotContain("dentist");
@@ -168,8 +174,78 @@ class InboxIT extends SolvedDepotTest {
     assertThatThrownBy(() -> mine.offerSwap(asker, dates, swap, "")).hasMessage(noCause);
   }
 
+  @Test
+  void contractsAndQualificationsDecideWhoIsOfferedASwapAndWhoCovers() {
+    openWhereEveryDutyNeedsATram();
+    Secret asker = linkOf(holderOf(1));
+    LocalDate date = roster().line(1).duties().get(0).date();
+    List<LocalDate> dates = List.of(date);
+    Contract otherDays =
+        new Contract(
+            "Other days",
+            0,
+            Share.FULL,
+            List.of(date.getDayOfWeek().plus(1)),
+            null,
+            null,
+            List.of());
+    ADMIN.run(() -> contracts.save(depot, null, Contracts.NEW, otherDays));
+    mine.offerExtraWork(linkOf(spare()), dates);
+
+    setTerms(spare(), "", date.minusDays(1));
+    assertThat(swapWithTheSpare(asker, dates)).isEmpty();
+    setTerms(spare(), "Other days", date);
+    assertThat(swapWithTheSpare(asker, dates)).isEmpty();
+    setTerms(spare(), "", date);
+    mine.offerSwap(asker, dates, swapWithTheSpare(asker, dates).orElseThrow().fingerprint(), "");
+    long offer = mine.page(linkOf(spare())).orElseThrow().received().get(0).id();
+    mine.answer(linkOf(spare()), offer, true);
+    InboxItem seen = waiting().get(0);
+
+    setTerms(spare(), "", date.minusDays(1));
+    assertThatThrownBy(() -> grant(seen)).hasMessageContaining("“Tram”");
+    mine.withdraw(asker, offer);
+    mine.askForDaysOff(asker, DateRange.of(date), "");
+    assertThat(requireNonNull(waiting().get(0).proposal()).amendedDays())
+        .isNotEmpty()
+        .noneMatch(day -> day.driver().id() == spare().id());
+  }
+
+  private Optional<SwapOption> swapWithTheSpare(Secret asker, List<LocalDate> dates) {
+    return mine.swapOptions(asker, dates).stream()
+        .filter(option -> option.colleagueId() == spare().id())
+        .findFirst();
+  }
+
+  private void setTerms(StaffMember driver, String contract, LocalDate tramUntil) {
+    List<Qualification> held = List.of(new Qualification("Tram", tramUntil));
+    ADMIN.run(
+        () ->
+            terms.set(
+                depot, driver.id(), terms.find(depot, driver.id()).version(), contract, held));
+  }
+
+  private void openWhereEveryDutyNeedsATram() {
+    solveAndStaff();
+    Map<String, List<String>> all = new HashMap<>();
+    roster()
+        .scenario()
+        .periodTypes()
+        .forEach(type -> all.put(type.id(), type.duties().stream().map(Duty::id).toList()));
+    ADMIN.run(() -> needs.set(depot, new DutyNeeds.Need("Tram", all), null));
+    LocalDate later = day(400);
+    ADMIN.get(() -> staff.of(depot)).forEach(driver -> setTerms(driver, "", later));
+    solveAgain();
+    ADMIN.run(() -> holders.allocate(run));
+    publishAndTakeRequests();
+  }
+
   private void open() {
     solveAndStaff();
+    publishAndTakeRequests();
+  }
+
+  private void publishAndTakeRequests() {
     publishFrom(0);
     ADMIN
         .get(() -> contacts.issueAll(depot))
