@@ -114,9 +114,9 @@ class ScenarioFileTest {
       "worst" | "worst", "balanceWeight": 1 | objective: Give both
       "worst" | "worst", "balanceWeight": 1e999999999, "regularsWeight": 1 | objective.balanceWeight: Expected a number
       scenario/1 | plan/1 | format: This is a “cuadrante-plan/1” file
-      "WE002" | "WE001" | Period type “weekday”, duty “WE001”: It appears more than once
+      "WE002" | "WE001" | Kind of day “weekday”, duty “WE001”: It appears more than once
       "14:15" | "05:15" | duty “WE001”: Its end, 05:15, is not after its start
-      ["sunday"] | ["sundy"] | There is no period type “sundy”
+      ["sunday"] | ["sundy"] | There is no kind of day “sundy”
       """)
   void aFaultIsNamedWithItsPlace(String good, String bad, String message) {
     assertThatThrownBy(() -> read(TINY.replace(good, bad)))
