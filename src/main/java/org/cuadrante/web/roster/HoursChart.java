@@ -9,6 +9,7 @@ import org.cuadrante.model.LineKind;
 import org.cuadrante.model.Roster;
 import org.cuadrante.model.Sizing;
 import org.cuadrante.model.Totals;
+import org.jspecify.annotations.Nullable;
 
 /** Every driver's hours as a bar above or below the fair share, and the same in figures. */
 public final class HoursChart {
@@ -19,8 +20,31 @@ public final class HoursChart {
   /** One driver's bar. Its size is a percentage of the chart's reach. */
   public record Bar(int number, boolean relief, long deviation, long size) {}
 
-  /** One driver's hours and holidays over the whole horizon. */
-  public record Row(NamedLine line, Totals totals, long deviation) {}
+  /** One driver's hours and holidays. They are counted only when the row is shown or sorted. */
+  public final class Row {
+
+    private final NamedLine line;
+    private @Nullable Totals totals;
+
+    private Row(NamedLine line) {
+      this.line = line;
+    }
+
+    public NamedLine getLine() {
+      return line;
+    }
+
+    public Totals getTotals() {
+      if (totals == null) {
+        totals = Totals.of(roster, line.line());
+      }
+      return totals;
+    }
+
+    public long getDeviation() {
+      return deviation(line.line());
+    }
+  }
 
   private final Roster roster;
   private final FairShare fairShare;
@@ -40,7 +64,7 @@ public final class HoursChart {
             .map(this::bar)
             .sorted(comparing(Bar::relief).thenComparingLong(Bar::deviation))
             .toList();
-    rows = lines.stream().map(this::row).toList();
+    rows = lines.stream().map(line -> new Row(line)).toList();
   }
 
   public long getFairShare() {
@@ -75,10 +99,5 @@ public final class HoursChart {
         line.kind() instanceof LineKind.Relief,
         deviation,
         Math.round(100.0 * Math.abs(deviation) / reach));
-  }
-
-  private Row row(NamedLine named) {
-    Totals totals = Totals.of(roster, named.line());
-    return new Row(named, totals, deviation(named.line()));
   }
 }
