@@ -13,6 +13,7 @@ import org.cuadrante.model.TaskList;
 import org.cuadrante.model.text.Hours;
 import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
+import org.cuadrante.solver.life.ReliefAnnealer;
 import org.cuadrante.solver.life.ReliefLine;
 import org.cuadrante.solver.problem.Budget;
 import org.cuadrante.solver.problem.Problem;
@@ -116,12 +117,26 @@ final class YearSolve {
   }
 
   private YearSearch asALastResort() {
-    List<ReliefLine> lines = search.staffing().asALastResort(search.fixed(search.pins().pinned()));
+    List<ReliefLine> lines =
+        levelled(search.staffing().asALastResort(search.fixed(search.pins().pinned())));
     YearSearch larger =
         searchAt(Math.max(problem.drivers(), search.pins().pinned() + lines.size()), lines);
     larger.keep(
         larger.staffing().staffedBy(lines, larger.fixed(larger.pins().pinned())).orElseThrow());
     return larger;
+  }
+
+  /**
+   * The drivers who were taken on last have next to no work. Their hours are levelled with the
+   * others' before the tolerance is widened, or it would stay wide enough to leave them so.
+   */
+  private List<ReliefLine> levelled(List<ReliefLine> lines) {
+    Problem anyHours =
+        new Problem(scenario.withRules(scenario.rules().withMaxReliefDeviationMinutes(null)));
+    ReliefAnnealer annealer =
+        new ReliefAnnealer(anyHours, lines, effort.threads(), effort.settings().seed());
+    annealer.levelHours(effort.forFirstFit().part(0.3));
+    return annealer.best().orElseThrow().lines();
   }
 
   /**

@@ -1,9 +1,12 @@
 package org.cuadrante.solver;
 
+import static java.util.Comparator.comparingDouble;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cuadrante.solver.life.FirstLines;
@@ -43,8 +46,11 @@ final class YearStaffing {
   private final Problem problem;
   private final Effort effort;
 
-  /** By the lists whose relief could not be made lawful: its lines as the annealing left them. */
-  private final Map<List<YearList>, List<ReliefLine>> givenUp = new HashMap<>();
+  /** Lines that could not be made lawful. */
+  private record Attempt(List<ReliefLine> lines, double faults) {}
+
+  /** By the regulars' lists: the attempt at their relief that came closest. */
+  private final Map<List<YearList>, Attempt> givenUp = new HashMap<>();
 
   YearStaffing(TermTable terms, Effort effort) {
     this.terms = terms;
@@ -131,13 +137,17 @@ final class YearStaffing {
     int cells = Math.max(1, lines.size() * problem.horizon().size());
     if (!annealer.makeLawful(
         Math.min(MOST_PATIENCE, PATIENCE + PATIENCE_IN_CELLS / cells), budget)) {
-      givenUp.put(selection.lists(), annealer.lines());
+      givenUp.merge(
+          selection.lists(),
+          new Attempt(annealer.lines(), annealer.faults()),
+          BinaryOperator.minBy(comparingDouble(Attempt::faults)));
     }
     return annealer.best().map(lives -> new StaffedYear(selection, lives));
   }
 
   private List<ReliefLine> closestFor(YearSelection selection) {
-    return givenUp.getOrDefault(selection.lists(), List.of());
+    Attempt closest = givenUp.get(selection.lists());
+    return closest == null ? List.of() : closest.lines();
   }
 
   /**

@@ -58,8 +58,8 @@ public final class ReliefAnnealer {
   private static final double FIRST_MINUTE = 0.002;
   private static final double LAST_MINUTE = 2;
 
-  /** A round counts as progress if it mends this share of the faults. */
-  private static final double PROGRESS = 0.02;
+  /** With fewer faults than this for each driver, the lines are nearly lawful. */
+  private static final double FEW_FAULTS = 0.25;
 
   private final Problem problem;
   private final SolverThreads threads;
@@ -101,21 +101,21 @@ public final class ReliefAnnealer {
     return rows.stream().map(TrialRow::line).toList();
   }
 
+  /** How many faults the lines have as they stand. A near miss counts as part of one. */
+  public double faults() {
+    return rows.stream().mapToDouble(Weights::faultsOf).sum();
+  }
+
   /**
    * Stays hot until the lines are lawful, and says whether they have become so.
    *
-   * @param patience how many rounds in a row may pass without progress
+   * @param rounds how many in a row may pass without progress
    */
-  public boolean makeLawful(int patience, Budget budget) {
-    double fewest = Double.POSITIVE_INFINITY;
-    for (int stalled = 0; best == null && stalled < patience && !budget.over(); stalled++) {
-      Weights weights = weightsAt(HOT, FAULT, FIRST_MINUTE);
-      round(weights, budget);
-      double faults = rows.stream().mapToDouble(weights::faultsOf).sum();
-      if (faults < (1 - PROGRESS) * fewest) {
-        fewest = faults;
-        stalled = 0;
-      }
+  public boolean makeLawful(int rounds, Budget budget) {
+    Patience patience = new Patience(rounds, FEW_FAULTS * rows.size());
+    while (best == null && !patience.lost() && !budget.over()) {
+      round(weightsAt(HOT, FAULT, FIRST_MINUTE), budget);
+      patience.note(faults(), budget.progress());
     }
     return best != null;
   }
@@ -216,10 +216,6 @@ public final class ReliefAnnealer {
     }
   }
 
-  private boolean lawful(Weights weights) {
-    return rows.stream().allMatch(row -> weights.faultsOf(row) == 0);
-  }
-
   private int tooWide() {
     IntSummaryStatistics work =
         rows.stream()
@@ -231,7 +227,7 @@ public final class ReliefAnnealer {
   }
 
   private void keepIfBest(Weights weights) {
-    if (lawful(weights)) {
+    if (faults() == 0) {
       double cost =
           rows.stream().mapToDouble(row -> life.of(row.tally, weights.fairWeekends(row))).sum();
       if (best == null || best.worseThan(tooWide(), cost)) {

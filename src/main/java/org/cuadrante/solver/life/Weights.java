@@ -44,7 +44,7 @@ record Weights(
   }
 
   /** How many faults a row has, of working time and of its totals together. */
-  double faultsOf(TrialRow row) {
+  static double faultsOf(TrialRow row) {
     return (double) row.faults / RowRules.FAULT
         + totalsMissedBy(row, row.tally.work, row.tally.duties, row.tally.barred);
   }
