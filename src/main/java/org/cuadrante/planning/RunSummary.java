@@ -57,6 +57,11 @@ public record RunSummary(
     return plan != null && plan.drivers() > driversAsked;
   }
 
+  /** Whether its plan uses more drivers than were asked for, be it a misfit or not. */
+  public boolean overHeadcount() {
+    return misfit() || (plan != null && plan.headcount() > driversAsked);
+  }
+
   /**
    * Whether the bound on regulars says anything. With terms or leave it is often just the
    * headcount, which everybody knows already.

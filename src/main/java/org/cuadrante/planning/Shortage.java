@@ -11,7 +11,7 @@ import org.cuadrante.model.Scenario;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.solver.Misfit;
 
-/** Says why a plan needs more drivers than were asked for. */
+/** Says why a plan needs more drivers, or a wider tolerance on hours, than were asked for. */
 final class Shortage {
 
   private Shortage() {}
@@ -23,7 +23,7 @@ final class Shortage {
    */
   static List<Message> explain(int asked, Scenario scenario, Plan plan, List<Message> misfit) {
     if (!misfit.isEmpty()) {
-      return misfit;
+      return plan.summary().drivers() > asked ? misfit : aboutHoursAlone(asked, misfit);
     }
     if (plan.summary().drivers() > asked) {
       return new Misfit(asked, boundsAbove(asked, new Leftovers(scenario, List.of())), scenario)
@@ -41,6 +41,21 @@ final class Shortage {
     }
     if (sentences.size() == 1) {
       sentences.add(Message.of("plan.cause.none"));
+    }
+    return sentences;
+  }
+
+  /** Where only a tolerance had to give way, nothing may suggest that drivers are lacking. */
+  private static List<Message> aboutHoursAlone(int drivers, List<Message> misfit) {
+    List<Message> sentences = new ArrayList<>();
+    sentences.add(Message.of("plan.overTolerance", drivers));
+    for (Message said : misfit) {
+      switch (said.key()) {
+        case "solver.misfit.contract", "solver.misfit.widened" -> sentences.add(said);
+        case "solver.misfit.without" ->
+            sentences.add(Message.of("plan.overTolerance.without", said.arguments().get(0)));
+        default -> {}
+      }
     }
     return sentences;
   }

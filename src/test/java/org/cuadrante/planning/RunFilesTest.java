@@ -61,6 +61,24 @@ class RunFilesTest {
     assertThat(Shortage.explain(3, scenario, TermsAndLeave.plan(), List.of())).isEmpty();
   }
 
+  @Test
+  void aMisfitWithTheHeadcountAskedForSpeaksOnlyOfHours() {
+    int drivers = TermsAndLeave.plan().summary().drivers();
+    List<Message> causes =
+        List.of(
+            Message.of("solver.misfit.without", Message.of("solver.rule.leave"), drivers),
+            Message.of("solver.misfit.noTime", drivers),
+            Message.of("solver.misfit.widened", Hours.length(600)));
+    Misfit misfit = new Misfit(drivers, List.of(), scenario.withDrivers(drivers), causes);
+
+    assertThat(Shortage.explain(drivers, scenario, TermsAndLeave.plan(), misfit.explanation()))
+        .map(Message::toString)
+        .satisfiesExactly(
+            opening -> assertThat(opening).contains("cover every duty"),
+            rule -> assertThat(rule).contains("the leave").doesNotContain("drivers"),
+            hours -> assertThat(hours).contains("up to 10:00"));
+  }
+
   @ParameterizedTest
   @EnumSource(ReliefBound.Reason.class)
   void everyCauseOfAShortageHasItsWords(ReliefBound.Reason reason) {

@@ -80,7 +80,8 @@ class PlanPagesIT extends BrowserTest {
         .isSorted();
     assertThat(browser.click("Download a draft").download("Wall roster (PDF)"))
         .startsWith("%PDF".getBytes(UTF_8));
-    assertThat(browser.click("All plans").text()).contains("9 of 8", "8 of 8", "Out of date");
+    assertThat(browser.click("All plans").text())
+        .contains("9 (headcount 8)", "8 (headcount 8)", "Out of date");
     assertThat(browser.click("Compare").assertAccessible().text())
         .contains("Relief must fit the headcount no yes");
   }
