@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.cuadrante.model.Change;
 import org.cuadrante.model.Plan;
 import org.cuadrante.model.PlanSummary;
+import org.cuadrante.model.text.Hours;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.solver.Outcome;
 import org.cuadrante.solver.Progress;
@@ -134,7 +135,7 @@ public class RunLedger {
             run.depotId(),
             run.name(),
             "",
-            "Run %d: %s%n%s".formatted(run.id(), run.status(), result).strip()));
+            "Plan (id %d): %s%n%s".formatted(run.id(), run.status(), result).strip()));
   }
 
   private static String describe(PlanSummary plan) {
@@ -142,8 +143,12 @@ public class RunLedger {
       return "A rota of %d lines and %d relief for a headcount of %d"
           .formatted(plan.rotating(), plan.relief(), plan.drivers());
     }
-    return "%d regulars and %d relief for a headcount of %d; worst deviation %s minutes"
-        .formatted(plan.regulars(), plan.relief(), plan.drivers(), plan.worstDeviationMinutes());
+    return "%d regulars and %d relief for a headcount of %d; regulars within %s of the fair share"
+        .formatted(
+            plan.regulars(),
+            plan.relief(),
+            plan.drivers(),
+            Hours.length(Math.round(plan.worstDeviationMinutes().doubleValue())));
   }
 
   private Optional<Run> open(long runId) {

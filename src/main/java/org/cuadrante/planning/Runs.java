@@ -102,7 +102,9 @@ public class Runs {
     Run run = editable(runId);
     if (!run.status().ended()) {
       run.stop(clock.instant());
-      changes.fire(Change.of("run.stopRequested", run.depotId(), run.name(), "", "Run " + runId));
+      changes.fire(
+          Change.of(
+              "run.stopRequested", run.depotId(), run.name(), "", "Plan (id %d)".formatted(runId)));
     }
   }
 
@@ -204,10 +206,10 @@ public class Runs {
     queue.add(run.id());
     RunSummary asked = run.summary();
     String settings =
-        "Run %d: %s, %d s, seed %d, %d pinned lists, input %s"
+        "Plan (id %d): %s, time limit %d s, attempt %d, %d pinned lines, input %s"
             .formatted(
                 run.id(),
-                asked.goal(),
+                inWords(asked.goal()),
                 asked.seconds(),
                 asked.seed(),
                 input.start().pinned().size(),
@@ -217,6 +219,14 @@ public class Runs {
         rota == null ? "" : ", from a rota with " + rota.pinned().size() + " pinned cells";
     changes.fire(Change.of("run.requested", run.depotId(), run.name(), "", settings + from));
     return run.id();
+  }
+
+  private static String inWords(RunGoal goal) {
+    return switch (goal) {
+      case PLAN -> "a new plan";
+      case TRADEOFF -> "regulars weighed against equal hours";
+      case REVISION -> "a revision";
+    };
   }
 
   private List<RunSummary> summaries(String condition, long id) {

@@ -116,7 +116,7 @@ record PendingVersion(PlannedRun run, FrozenVersion version, VersionSpan span) {
         String.join(
             "\n",
             "Version " + span.version() + " in force from " + span.dates(),
-            "Run: " + run.summary().name(),
+            "Plan: " + run.summary().name(),
             "Lines: " + version.roster().lines().size() + ", vacant: " + vacantLines().size(),
             "Note: " + note,
             "SHA-256: " + digest);
