@@ -70,7 +70,7 @@ public class RotaRuns {
   }
 
   private long start(long depotId, RotaBook book, int seconds, Locale locale) {
-    String name = Message.of(book.rotates() ? "rota.way.rota" : "rota.way.fixed").in(locale);
+    String name = Message.of(book.rotates() ? "rota.run.rota" : "rota.run.fixed").in(locale);
     return runs.start(
         depotId,
         RunRequest.of(seconds).named(name),

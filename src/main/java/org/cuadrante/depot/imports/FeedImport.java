@@ -35,6 +35,7 @@ import org.cuadrante.model.Limits;
 import org.cuadrante.model.PeriodType;
 import org.cuadrante.model.Scenario;
 import org.cuadrante.model.text.InvalidInputException;
+import org.cuadrante.model.text.Message;
 
 /**
  * An import of a TODS feed, with the manager's answers to what the feed does not say.
@@ -55,7 +56,6 @@ public record FeedImport(
     Unwanted unwanted,
     Locale locale)
     implements Serializable {
-  private static final String IDLE_TYPE = "no-runs";
 
   /** The services and the job types that are not this depot's drivers'. */
   public record Unwanted(Set<String> services, Set<String> jobTypes) implements Serializable {
@@ -235,7 +235,7 @@ public record FeedImport(
   private String idleTypeName(List<FeedType> types) {
     Set<String> taken = types.stream().map(type -> Labels.key(type.name())).collect(toSet());
     return firstUsable(
-        Stream.iterate(IDLE_TYPE, name -> name + "*")
+        Stream.iterate(Message.of("tods.name.idle").in(locale), name -> name + "*")
             .filter(name -> !taken.contains(Labels.key(name))),
         type -> type.duties().isEmpty() && !type.details().holiday());
   }
