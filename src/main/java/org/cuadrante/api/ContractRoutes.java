@@ -19,9 +19,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cuadrante.depot.Versioned;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.staff.Contracts;
-import org.cuadrante.depot.staff.StaffTerms;
+import org.cuadrante.depot.staff.StaffConditions;
 import org.cuadrante.formats.text.Excerpt;
 import org.cuadrante.model.Contract;
 import org.cuadrante.model.Qualification;
@@ -98,15 +98,15 @@ public class ContractRoutes {
   }
 
   /**
-   * One driver's terms. A key that is left out stays as it is.
+   * One driver's conditions. A key that is left out stays as it is.
    *
    * @param contract its id, or empty for none
    */
-  public record TermsOfADriver(
+  public record ConditionsOfADriver(
       Long version, @Nullable String contract, @Nullable List<Qualification> qualifications) {}
 
   @Inject private Contracts contracts;
-  @Inject private StaffTerms staffTerms;
+  @Inject private StaffConditions staffConditions;
 
   @GET
   @Operation(summary = "The contracts, each with the version that a change must quote")
@@ -138,25 +138,29 @@ public class ContractRoutes {
   @Path("drivers/{driver}/terms")
   @Operation(
       summary = "A driver's contract and qualifications, and the version that a change must quote")
-  public TermsOfADriver terms(
+  public ConditionsOfADriver conditions(
       @PathParam("depot") long depotId, @PathParam("driver") long driverId) {
-    Versioned<DriverTerms> terms = staffTerms.find(depotId, driverId);
-    return new TermsOfADriver(
-        terms.version(), terms.value().contractName(), terms.value().qualifications());
+    Versioned<DriverConditions> conditions = staffConditions.find(depotId, driverId);
+    return new ConditionsOfADriver(
+        conditions.version(),
+        conditions.value().contractName(),
+        conditions.value().qualifications());
   }
 
   @PUT
   @Path("drivers/{driver}/terms")
   @Operation(summary = "Sets a driver's contract and qualifications")
-  public TermsOfADriver setTerms(
-      @PathParam("depot") long depotId, @PathParam("driver") long driverId, TermsOfADriver terms) {
-    DriverTerms known = staffTerms.find(depotId, driverId).value();
-    staffTerms.set(
+  public ConditionsOfADriver setConditions(
+      @PathParam("depot") long depotId,
+      @PathParam("driver") long driverId,
+      ConditionsOfADriver conditions) {
+    DriverConditions known = staffConditions.find(depotId, driverId).value();
+    staffConditions.set(
         depotId,
         driverId,
-        terms.version(),
-        Objects.requireNonNullElse(terms.contract(), known.contractName()),
-        Objects.requireNonNullElse(terms.qualifications(), known.qualifications()));
-    return terms(depotId, driverId);
+        conditions.version(),
+        Objects.requireNonNullElse(conditions.contract(), known.contractName()),
+        Objects.requireNonNullElse(conditions.qualifications(), known.qualifications()));
+    return conditions(depotId, driverId);
   }
 }

@@ -106,7 +106,10 @@ public class StaffRoutes {
             .updatedBy(new Answers(null, answer == null ? Map.of() : Pairs.of(answer, "answer")));
     StaffSheet sheet =
         StaffListReading.of(
-                list, null, contracts ? answers : StaffListReading.withoutTerms(answers), today)
+                list,
+                null,
+                contracts ? answers : StaffListReading.withoutConditions(answers),
+                today)
             .orRefusal((doubt, choice) -> "answer=" + doubt.topic() + "=" + choice.answer());
     imports.apply(
         depotId, sheet, othersLeave, imports.preview(depotId, sheet, othersLeave).listVersion());

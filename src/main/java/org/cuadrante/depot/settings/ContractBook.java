@@ -10,12 +10,12 @@ import org.cuadrante.model.Contract;
 import org.cuadrante.model.PeriodType;
 
 /**
- * A depot's contracts, and the terms of those on its staff.
+ * A depot's contracts, and the conditions of those on its staff.
  *
  * @param contracts each with the least number of lines to plan for it, which may be 0
- * @param staff the terms of every driver who is to be planned for
+ * @param staff the conditions of every driver who is to be planned for
  */
-public record ContractBook(List<Contract> contracts, List<DriverTerms> staff)
+public record ContractBook(List<Contract> contracts, List<DriverConditions> staff)
     implements Serializable {
   public static final ContractBook NONE = new ContractBook(List.of(), List.of());
 

@@ -14,8 +14,8 @@ import org.cuadrante.depot.ChangeLog;
 import org.cuadrante.depot.Versioned;
 import org.cuadrante.depot.store.ContractStore;
 import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.depot.store.StoredConditions;
 import org.cuadrante.depot.store.StoredContract;
-import org.cuadrante.depot.store.StoredTerms;
 import org.cuadrante.model.Contract;
 import org.cuadrante.model.check.ContractCheck;
 import org.cuadrante.model.text.ConflictException;
@@ -24,11 +24,11 @@ import org.cuadrante.model.text.InvalidInputException;
 import org.cuadrante.model.text.Message;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a depot's contracts. {@link StaffTerms} keeps who has which. */
+/** Keeps a depot's contracts. {@link StaffConditions} keeps who has which. */
 @Stateless
 @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
 public class Contracts {
-  /** The version of a contract that does not exist yet, or of a driver who never had terms. */
+  /** The version of a contract that does not exist yet, or of a driver who never had conditions. */
   public static final long NEW = -1;
 
   @PersistenceContext private EntityManager entities;
@@ -56,13 +56,13 @@ public class Contracts {
   public void delete(long depotId, String name, long version) {
     depots.editable(depotId);
     StoredContract stored = seen(depotId, name, version);
-    for (StoredTerms terms : store.storedTerms(depotId)) {
-      if (terms.toTerms().contractName().equals(name)) {
-        StaffMember driver = staff.find(depotId, terms.driverId());
+    for (StoredConditions conditions : store.storedConditions(depotId)) {
+      if (conditions.toConditions().contractName().equals(name)) {
+        StaffMember driver = staff.find(depotId, conditions.driverId());
         if (driver.active()) {
           throw new InvalidInputException(Message.of("contract.inUse", name, driver.name()));
         }
-        terms.set(null, terms.toTerms().qualifications());
+        conditions.set(null, conditions.toConditions().qualifications());
       }
     }
     entities.flush();

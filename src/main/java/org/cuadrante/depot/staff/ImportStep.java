@@ -1,14 +1,14 @@
 package org.cuadrante.depot.staff;
 
 import java.io.Serializable;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an import does to one driver.
  *
  * @param before none for somebody new
- * @param phone the number that they will have, and likewise the email address and the terms
+ * @param phone the number that they will have, and likewise the email address and the conditions
  */
 public record ImportStep(
     Kind kind,
@@ -16,8 +16,8 @@ public record ImportStep(
     DriverDetails after,
     @Nullable String phone,
     @Nullable String email,
-    DriverTerms termsBefore,
-    DriverTerms terms)
+    DriverConditions conditionsBefore,
+    DriverConditions conditions)
     implements Serializable {
 
   /** In the order in which a preview lists them. */

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.cuadrante.access.Roles;
 import org.cuadrante.depot.duties.DutyNeeds;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.store.DepotStore;
 import org.cuadrante.formats.staff.StaffSheet;
 import org.cuadrante.model.Change;
@@ -33,7 +33,7 @@ public class StaffImports {
   @Inject private DepotStore depots;
   @Inject private Staff staff;
   @Inject private Contracts contracts;
-  @Inject private StaffTerms terms;
+  @Inject private StaffConditions conditions;
   @Inject private DutyNeeds needs;
   @Inject private Event<Change> changes;
   @Inject private Event<DriverLeft> leavers;
@@ -67,9 +67,9 @@ public class StaffImports {
     InvalidInputException.throwIfAny(
         steps.stream().flatMap(step -> step.after().problems().stream()).toList());
     saveContracts(depotId, preview.contracts());
-    Map<StaffMember, DriverTerms> given = new LinkedHashMap<>();
-    steps.forEach(step -> given.put(take(depotId, step), step.terms()));
-    terms.setAll(depotId, given);
+    Map<StaffMember, DriverConditions> given = new LinkedHashMap<>();
+    steps.forEach(step -> given.put(take(depotId, step), step.conditions()));
+    conditions.setAll(depotId, given);
     entities.flush();
     if (!steps.isEmpty()) {
       changes.fire(
@@ -86,12 +86,13 @@ public class StaffImports {
     }
   }
 
-  private TermsOnFile onFile(long depotId) {
-    return new TermsOnFile(contracts.of(depotId), terms.of(depotId), needs.names(depotId));
+  private ConditionsOnFile onFile(long depotId) {
+    return new ConditionsOnFile(
+        contracts.of(depotId), conditions.of(depotId), needs.names(depotId));
   }
 
   private void saveContracts(long depotId, List<Contract> changed) {
-    TermsOnFile before = onFile(depotId);
+    ConditionsOnFile before = onFile(depotId);
     for (Contract contract : changed) {
       before
           .contract(contract.id())

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.formats.staff.StaffRow;
 import org.cuadrante.formats.staff.StaffSheet;
 import org.cuadrante.formats.text.Labels;
@@ -32,15 +32,15 @@ final class StaffMerge {
 
   private final List<StaffMember> staff;
   private final StaffSheet sheet;
-  private final TermsMerge terms;
+  private final ConditionsMerge conditions;
   private final long listVersion;
   private final Map<String, String> places = new HashMap<>();
   private final Map<StaffRow, StaffMember> matches = new HashMap<>();
   private final Set<String> unknownPlaces = new TreeSet<>();
 
   StaffMerge(
-      List<StaffMember> staff, List<String> placeNames, TermsOnFile onFile, StaffSheet sheet) {
-    terms = new TermsMerge(onFile, sheet.rows());
+      List<StaffMember> staff, List<String> placeNames, ConditionsOnFile onFile, StaffSheet sheet) {
+    conditions = new ConditionsMerge(onFile, sheet.rows());
     listVersion = versionOf(staff) << Integer.SIZE ^ onFile.fingerprint();
     this.staff = staff;
     this.sheet = sheet;
@@ -92,8 +92,8 @@ final class StaffMerge {
                       member.details(),
                       member.phone(),
                       member.email(),
-                      terms.before(member),
-                      terms.after(member, null))));
+                      conditions.before(member),
+                      conditions.after(member, null))));
     }
     steps.sort(comparing(ImportStep::kind));
     return new StaffPreview(
@@ -101,8 +101,8 @@ final class StaffMerge {
         steps,
         unlisted.size(),
         warnings(ranks),
-        terms.changedContracts(),
-        Stream.concat(sheet.problems().stream(), terms.problems().stream()).toList());
+        conditions.changedContracts(),
+        Stream.concat(sheet.problems().stream(), conditions.problems().stream()).toList());
   }
 
   private List<Message> warnings(boolean ranks) {
@@ -115,13 +115,13 @@ final class StaffMerge {
           Message.of(
               "staff.import.unknownPlaces", unknownPlaces.stream().limit(PLACES_NAMED).toList()));
     }
-    warnings.addAll(terms.warnings());
+    warnings.addAll(conditions.warnings());
     return warnings;
   }
 
   private ImportStep step(@Nullable StaffMember member, StaffRow row, int seniority) {
-    DriverTerms termsBefore = terms.before(member);
-    DriverTerms termsAfter = terms.after(member, row.terms());
+    DriverConditions conditionsBefore = conditions.before(member);
+    DriverConditions conditionsAfter = conditions.after(member, row.conditions());
     if (member == null) {
       return new ImportStep(
           ImportStep.Kind.ADDED,
@@ -134,8 +134,8 @@ final class StaffMerge {
               Objects.requireNonNullElse(row.preference(), Preference.NONE)),
           row.phone(),
           row.email(),
-          termsBefore,
-          termsAfter);
+          conditionsBefore,
+          conditionsAfter);
     }
     DriverDetails after =
         new DriverDetails(
@@ -150,7 +150,7 @@ final class StaffMerge {
         after.equals(member.details())
                 && Objects.equals(phone, member.phone())
                 && Objects.equals(email, member.email())
-                && termsAfter.equals(termsBefore)
+                && conditionsAfter.equals(conditionsBefore)
             ? ImportStep.Kind.SAME
             : ImportStep.Kind.CHANGED;
     return new ImportStep(
@@ -159,8 +159,8 @@ final class StaffMerge {
         after,
         phone,
         email,
-        termsBefore,
-        termsAfter);
+        conditionsBefore,
+        conditionsAfter);
   }
 
   /** The depot's own spelling of a place. */

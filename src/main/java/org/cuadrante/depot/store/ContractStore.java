@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cuadrante.depot.settings.ContractBook;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.formats.text.Spellings;
 import org.cuadrante.model.DateRange;
 
-/** Loads a depot's contracts and its drivers' terms. Its callers have checked who is asking. */
+/**
+ * Loads a depot's contracts and its drivers' conditions. Its callers have checked who is asking.
+ */
 @ApplicationScoped
 public class ContractStore {
   @PersistenceContext private EntityManager entities;
@@ -33,26 +35,26 @@ public class ContractStore {
     return all.stream().filter(contract -> contract.name().equals(spelled)).findFirst();
   }
 
-  public List<StoredTerms> storedTerms(long depotId) {
+  public List<StoredConditions> storedConditions(long depotId) {
     return entities
         .createQuery(
-            "select t from StoredTerms t left join fetch t.contract where t.depotId = :depot",
-            StoredTerms.class)
+            "select t from StoredConditions t left join fetch t.contract where t.depotId = :depot",
+            StoredConditions.class)
         .setParameter("depot", depotId)
         .getResultList();
   }
 
   /** By driver id, for those who have any. */
-  public Map<Long, DriverTerms> terms(long depotId) {
-    return storedTerms(depotId).stream()
-        .collect(Collectors.toMap(StoredTerms::driverId, StoredTerms::toTerms));
+  public Map<Long, DriverConditions> conditions(long depotId) {
+    return storedConditions(depotId).stream()
+        .collect(Collectors.toMap(StoredConditions::driverId, StoredConditions::toConditions));
   }
 
-  /** The contracts, with the terms of the drivers who are employed on any of these dates. */
+  /** The contracts, with the conditions of the drivers who are employed on any of these dates. */
   public ContractBook book(long depotId, DateRange dates) {
-    Map<Long, DriverTerms> terms = terms(depotId);
+    Map<Long, DriverConditions> conditions = conditions(depotId);
     List<Long> staff =
-        terms.isEmpty()
+        conditions.isEmpty()
             ? List.of()
             : entities
                 .createQuery(
@@ -66,6 +68,8 @@ public class ContractStore {
                 .getResultList();
     return new ContractBook(
         contracts(depotId).stream().map(StoredContract::toContract).toList(),
-        staff.stream().map(driver -> terms.getOrDefault(driver, DriverTerms.NONE)).toList());
+        staff.stream()
+            .map(driver -> conditions.getOrDefault(driver, DriverConditions.NONE))
+            .toList());
   }
 }

@@ -110,15 +110,15 @@ final class StaffColumns {
   }
 
   private double weight(StaffField field, Heading heading, List<String> values) {
-    if (StaffField.TERMS.contains(field)) {
-      return asTerms(field, heading, values);
+    if (StaffField.CONDITIONS.contains(field)) {
+      return asConditions(field, heading, values);
     }
     double digits = values.isEmpty() ? 0.5 : Field.share(values, Cells::hasDigit);
     boolean contact =
         asContact(Cue.PHONE, heading, values) + asContact(Cue.EMAIL, heading, values) > 0;
     if (field != StaffField.PHONE
         && field != StaffField.EMAIL
-        && (isOfSomethingElse(heading) || contact || isSurelyOfTerms(heading))) {
+        && (isOfSomethingElse(heading) || contact || isSurelyOfConditions(heading))) {
       return 0;
     }
     double byHeading =
@@ -225,17 +225,18 @@ final class StaffColumns {
   }
 
   /** A vague heading, such as "Days", counts only above values that fit it. */
-  private static double asTerms(StaffField field, Heading heading, List<String> values) {
+  private static double asConditions(StaffField field, Heading heading, List<String> values) {
     int rank = field.rankOf(heading.text());
     boolean fits =
         field == StaffField.SHARE
-            ? values.stream().anyMatch(value -> TermsCells.share(value, heading.text()).isPresent())
+            ? values.stream()
+                .anyMatch(value -> ConditionsCells.share(value, heading.text()).isPresent())
             : field.fit(values) > 0;
     return rank == 0 ? 5 : rank > 0 && fits && !values.isEmpty() ? 3 : 0;
   }
 
-  private static boolean isSurelyOfTerms(Heading heading) {
-    return StaffField.TERMS.stream().anyMatch(field -> field.rankOf(heading.text()) == 0);
+  private static boolean isSurelyOfConditions(Heading heading) {
+    return StaffField.CONDITIONS.stream().anyMatch(field -> field.rankOf(heading.text()) == 0);
   }
 
   /** Whether one column holds whole names, of which the other repeats a part. */

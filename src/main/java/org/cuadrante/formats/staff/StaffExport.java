@@ -25,12 +25,13 @@ public final class StaffExport {
 
   private StaffExport() {}
 
-  /** The columns of contracts and qualifications are written if any row has its terms. */
+  /** The columns of contracts and qualifications are written if any row has its conditions. */
   public static byte[] xlsx(List<StaffRow> drivers, Locale locale) {
-    boolean withTerms = drivers.stream().anyMatch(driver -> driver.terms() != null);
+    boolean withConditions = drivers.stream().anyMatch(driver -> driver.conditions() != null);
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        Stream.concat(COLUMNS.stream(), withTerms ? StaffField.TERMS.stream() : Stream.empty())
+        Stream.concat(
+                COLUMNS.stream(), withConditions ? StaffField.CONDITIONS.stream() : Stream.empty())
             .map(field -> field.label().in(locale))
             .toList());
     drivers.forEach(driver -> rows.add(cells(driver, locale)));
@@ -48,8 +49,8 @@ public final class StaffExport {
                 preference == null || preference == Preference.NONE
                     ? ""
                     : Message.of("staff.preference." + preference).in(locale)),
-            Stream.ofNullable(driver.terms())
-                .flatMap(terms -> TermsCells.write(terms, locale).stream()))
+            Stream.ofNullable(driver.conditions())
+                .flatMap(conditions -> ConditionsCells.write(conditions, locale).stream()))
         .toList();
   }
 }

@@ -11,7 +11,7 @@ import org.cuadrante.model.text.Message;
 
 /**
  * The columns of a staff list. The headings here serve programs that call {@link Layout#guess};
- * {@link StaffListReading} goes by them for the {@link #TERMS}, and for the rest by the fuller
+ * {@link StaffListReading} goes by them for the {@link #CONDITIONS}, and for the rest by the fuller
  * lists in {@code headings/}.
  */
 public enum StaffField implements Field {
@@ -57,7 +57,7 @@ public enum StaffField implements Field {
   static final List<StaffField> LIMITS = List.of(SHARE, WEEKDAYS, EARLIEST_START, LATEST_END);
 
   /** The columns of a driver's contract and qualifications. */
-  public static final List<StaffField> TERMS =
+  public static final List<StaffField> CONDITIONS =
       List.of(CONTRACT, SHARE, WEEKDAYS, EARLIEST_START, LATEST_END, QUALIFICATIONS);
 
   private final String headings;
@@ -83,9 +83,9 @@ public enum StaffField implements Field {
       case PREFERENCE -> Field.share(values, value -> PreferenceWords.read(value).isPresent());
       case CONTRACT, QUALIFICATIONS -> 1;
       case SHARE -> Field.share(values, value -> Share.parse(value).isPresent());
-      case WEEKDAYS -> Field.share(values, value -> TermsCells.days(value).isPresent());
+      case WEEKDAYS -> Field.share(values, value -> ConditionsCells.days(value).isPresent());
       case EARLIEST_START, LATEST_END ->
-          Field.share(values, value -> TermsCells.clock(value).isPresent());
+          Field.share(values, value -> ConditionsCells.clock(value).isPresent());
     };
   }
 

@@ -39,11 +39,11 @@ public record StaffListReading(
   }
 
   /** These answers, and that no column holds a contract or qualifications. */
-  public static Answers withoutTerms(Answers answers) {
+  public static Answers withoutConditions(Answers answers) {
     return answers.updatedBy(
         new Answers(
             null,
-            StaffField.TERMS.stream().collect(toMap(StaffField::topic, field -> Doubt.NONE))));
+            StaffField.CONDITIONS.stream().collect(toMap(StaffField::topic, field -> Doubt.NONE))));
   }
 
   /** The sheet with each open question among its problems, which stops it from being imported. */

@@ -19,7 +19,7 @@ public record StaffRow(
     @Nullable Preference preference,
     @Nullable String phone,
     @Nullable String email,
-    @Nullable TermsRow terms)
+    @Nullable ConditionsRow conditions)
     implements Serializable {
   public StaffRow(
       String staffNumber,
@@ -51,7 +51,7 @@ public record StaffRow(
     this(staffNumber, name, seniority, homePlace, preference, null);
   }
 
-  public StaffRow withTerms(TermsRow other) {
+  public StaffRow withConditions(ConditionsRow other) {
     return new StaffRow(staffNumber, name, seniority, homePlace, preference, phone, email, other);
   }
 }

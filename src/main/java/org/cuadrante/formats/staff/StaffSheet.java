@@ -97,7 +97,7 @@ public record StaffSheet(
   }
 
   private static Answers withoutExtras(Answers answers) {
-    return StaffListReading.withoutTerms(answers)
+    return StaffListReading.withoutConditions(answers)
         .with(StaffField.PHONE.topic(), Doubt.NONE)
         .with(StaffField.EMAIL.topic(), Doubt.NONE);
   }

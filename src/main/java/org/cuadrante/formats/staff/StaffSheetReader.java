@@ -192,7 +192,7 @@ final class StaffSheetReader {
             preference(listed),
             phone(listed),
             email(listed),
-            new TermsReader(row, listed.layout(), listed.table(), problems).read());
+            new ConditionsReader(row, listed.layout(), listed.table(), problems).read());
     return problems.size() == earlier ? Optional.of(driver) : Optional.empty();
   }
 

@@ -60,12 +60,12 @@ final class Availability {
   /** What is wrong with the driver's having this duty on its date, in place of any other. */
   Optional<Message> fault(NamedDriver driver, DatedDuty duty) {
     return away(driver, duty.date())
-        .or(() -> outsideTerms(driver, duty))
+        .or(() -> outsideConditions(driver, duty))
         .or(() -> breaches(driver, duty).findFirst());
   }
 
-  private Optional<Message> outsideTerms(NamedDriver driver, DatedDuty duty) {
-    return board.workforce().termsOf(driver.id()).objection(duty);
+  private Optional<Message> outsideConditions(NamedDriver driver, DatedDuty duty) {
+    return board.workforce().conditionsOf(driver.id()).objection(duty);
   }
 
   /** Every rule of working time that it would break. */
@@ -99,7 +99,7 @@ final class Availability {
     ZoneId zone = board.zoneOn(date);
     return duties.stream()
         .filter(duty -> duty.duty().work() <= opening.work())
-        .filter(duty -> outsideTerms(driver, duty).isEmpty())
+        .filter(duty -> outsideConditions(driver, duty).isEmpty())
         .filter(duty -> opening.holds(duty.startIn(zone), duty.endIn(zone), duty.duty()))
         .filter(duty -> admission.breaches(driver.id(), duty).findFirst().isEmpty())
         .toList();
@@ -175,7 +175,7 @@ final class Availability {
             + dutyCounts.computeIfAbsent(
                 new Tally(driver.id(), version.published().number()),
                 first -> board.schedule().dutyCount(driver.id(), version));
-    Share share = board.workforce().termsOf(driver.id()).share();
+    Share share = board.workforce().conditionsOf(driver.id()).share();
     int cap =
         share.full()
             ? version.published().dutyCap()

@@ -90,7 +90,7 @@ public record HandoverRequest(
       InvalidInputException.throwIfAny(
           board
               .workforce()
-              .termsOf(to.id())
+              .conditionsOf(to.id())
               .objection(tenure.line(), tenure.dates().first())
               .map(why -> why.at(to.name()))
               .stream()

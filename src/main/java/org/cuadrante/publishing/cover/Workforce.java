@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.staff.Employment;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.text.InvalidInputException;
@@ -22,20 +22,20 @@ import org.cuadrante.publishing.roster.NamedDriver;
  * @param staff those who have not left, the most senior first
  * @param absences when each is away, by driver id
  * @param employment each one's dates of joining and leaving, by driver id, where any are known
- * @param terms each one's contract and qualifications, by driver id, where they have any
+ * @param conditions each one's contract and qualifications, by driver id, where they have any
  */
 public record Workforce(
     List<NamedDriver> staff,
     Map<Long, List<Away>> absences,
     Map<Long, Employment> employment,
-    Map<Long, DriverTerms> terms,
+    Map<Long, DriverConditions> conditions,
     Volunteers volunteers) {
 
   public Workforce {
     staff = List.copyOf(staff);
     absences = Map.copyOf(absences);
     employment = Map.copyOf(employment);
-    terms = Map.copyOf(terms);
+    conditions = Map.copyOf(conditions);
   }
 
   /** A workforce of which nobody has a contract or a qualification. */
@@ -49,8 +49,8 @@ public record Workforce(
       List<NamedDriver> staff,
       Map<Long, List<Away>> absences,
       Map<Long, Employment> employment,
-      Map<Long, DriverTerms> terms) {
-    this(staff, absences, employment, terms, Volunteers.NONE);
+      Map<Long, DriverConditions> conditions) {
+    this(staff, absences, employment, conditions, Volunteers.NONE);
   }
 
   public NamedDriver member(long driverId) {
@@ -68,8 +68,8 @@ public record Workforce(
     return employment.getOrDefault(driverId, Employment.OPEN_ENDED);
   }
 
-  public DriverTerms termsOf(long driverId) {
-    return terms.getOrDefault(driverId, DriverTerms.NONE);
+  public DriverConditions conditionsOf(long driverId) {
+    return conditions.getOrDefault(driverId, DriverConditions.NONE);
   }
 
   public List<Away> absencesOf(long driverId) {
@@ -110,6 +110,6 @@ public record Workforce(
   private Workforce with(long driverId, Stream<Away> away) {
     Map<Long, List<Away>> all = new HashMap<>(absences);
     all.put(driverId, away.toList());
-    return new Workforce(staff, all, employment, terms, volunteers);
+    return new Workforce(staff, all, employment, conditions, volunteers);
   }
 }

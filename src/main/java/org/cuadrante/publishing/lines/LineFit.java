@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.staff.StaffMember;
 import org.cuadrante.model.Roster;
 import org.cuadrante.model.text.Message;
@@ -15,14 +15,16 @@ import org.cuadrante.model.text.Message;
 /**
  * Which drivers may hold which lines of a plan, under their contracts and qualifications.
  *
- * @param terms by driver id, for those who have any
+ * @param conditions by driver id, for those who have any
  * @param from the first date that counts
  */
-record LineFit(Roster roster, Map<Long, DriverTerms> terms, LocalDate from) {
+record LineFit(Roster roster, Map<Long, DriverConditions> conditions, LocalDate from) {
 
   /** Why a driver may not hold a line; nothing if they may. */
   Optional<Message> objection(int line, StaffMember driver) {
-    return termsOf(driver).objection(roster.line(line), from).map(why -> why.at(driver.name()));
+    return conditionsOf(driver)
+        .objection(roster.line(line), from)
+        .map(why -> why.at(driver.name()));
   }
 
   private boolean allows(int line, StaffMember driver) {
@@ -40,7 +42,9 @@ record LineFit(Roster roster, Map<Long, DriverTerms> terms, LocalDate from) {
   /** The plan's lines, each with those of these drivers who may not hold it. */
   List<LineProfile> profiles(List<StaffMember> staff) {
     Collection<List<StaffMember>> alike =
-        staff.stream().collect(Collectors.groupingBy(driver -> termsOf(driver).on(from))).values();
+        staff.stream()
+            .collect(Collectors.groupingBy(driver -> conditionsOf(driver).on(from)))
+            .values();
     return roster.lines().stream()
         .map(
             line ->
@@ -54,7 +58,7 @@ record LineFit(Roster roster, Map<Long, DriverTerms> terms, LocalDate from) {
         .toList();
   }
 
-  private DriverTerms termsOf(StaffMember driver) {
-    return terms.getOrDefault(driver.id(), DriverTerms.NONE);
+  private DriverConditions conditionsOf(StaffMember driver) {
+    return conditions.getOrDefault(driver.id(), DriverConditions.NONE);
   }
 }

@@ -68,7 +68,7 @@ public class LineHolders {
     LocalDate first = revises == null ? run.scenario().dates().first() : revises.from();
     return new LineFit(
         run.roster(),
-        contracts.terms(run.summary().depotId()),
+        contracts.conditions(run.summary().depotId()),
         first.isAfter(today) ? first : today);
   }
 

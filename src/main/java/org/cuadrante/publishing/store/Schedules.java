@@ -70,7 +70,7 @@ public class Schedules {
         everybody.stream().filter(StaffMember::active).map(NamedDriver::of).toList(),
         absences.byDriver(depotId),
         everybody.stream().collect(toMap(StaffMember::id, StaffMember::employment)),
-        contracts.terms(depotId),
+        contracts.conditions(depotId),
         extraWork.volunteers(depotId, today(depotId)));
   }
 

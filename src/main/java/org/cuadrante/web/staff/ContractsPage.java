@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import org.cuadrante.depot.Versioned;
 import org.cuadrante.depot.duties.DutyNeeds;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.staff.Contracts;
 import org.cuadrante.depot.staff.Staff;
+import org.cuadrante.depot.staff.StaffConditions;
 import org.cuadrante.depot.staff.StaffMember;
-import org.cuadrante.depot.staff.StaffTerms;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.web.support.CurrentDepot;
 
@@ -22,7 +22,7 @@ public class ContractsPage {
   @Inject private CurrentDepot depot;
   @Inject private Staff staff;
   @Inject private Contracts contracts;
-  @Inject private StaffTerms staffTerms;
+  @Inject private StaffConditions staffConditions;
   @Inject private DutyNeeds needs;
 
   /** A contract, and how many of the staff have it. */
@@ -32,7 +32,7 @@ public class ContractsPage {
   public record NeedRow(String name, int duties, long drivers) {}
 
   public List<ContractRow> getContracts() {
-    List<DriverTerms> all = ofTheStaff();
+    List<DriverConditions> all = ofTheStaff();
     return contracts.of(depot.getId()).stream()
         .map(Versioned::value)
         .map(
@@ -49,7 +49,7 @@ public class ContractsPage {
   }
 
   public List<NeedRow> getNeeds() {
-    List<DriverTerms> all = ofTheStaff();
+    List<DriverConditions> all = ofTheStaff();
     return needs.of(depot.getId()).stream()
         .map(
             need ->
@@ -62,11 +62,11 @@ public class ContractsPage {
         .toList();
   }
 
-  private List<DriverTerms> ofTheStaff() {
-    Map<Long, DriverTerms> terms = staffTerms.of(depot.getId());
+  private List<DriverConditions> ofTheStaff() {
+    Map<Long, DriverConditions> conditions = staffConditions.of(depot.getId());
     return staff.of(depot.getId()).stream()
         .filter(StaffMember::active)
-        .map(driver -> terms.getOrDefault(driver.id(), DriverTerms.NONE))
+        .map(driver -> conditions.getOrDefault(driver.id(), DriverConditions.NONE))
         .toList();
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cuadrante.depot.imports.StaffAnswers;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.staff.ImportStep;
 import org.cuadrante.depot.staff.StaffImports;
 import org.cuadrante.depot.staff.StaffPreview;
@@ -124,10 +124,10 @@ public class StaffImportPage implements Serializable {
   }
 
   /** A driver's contract and qualifications on one line. */
-  public String describe(DriverTerms terms) {
+  public String describe(DriverConditions conditions) {
     return Stream.concat(
-            Stream.of(terms.contractName()),
-            terms.qualifications().stream().map(Qualification::toString))
+            Stream.of(conditions.contractName()),
+            conditions.qualifications().stream().map(Qualification::toString))
         .filter(part -> !part.isEmpty())
         .collect(joining(" · "));
   }

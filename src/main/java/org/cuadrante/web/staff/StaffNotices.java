@@ -5,7 +5,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import org.cuadrante.publishing.inforce.TermsWarnings;
+import org.cuadrante.publishing.inforce.ConditionsWarnings;
 import org.cuadrante.publishing.lines.Picks;
 import org.cuadrante.publishing.requests.Inbox;
 import org.cuadrante.web.support.CurrentDepot;
@@ -18,17 +18,17 @@ public class StaffNotices {
   @Inject private CurrentDepot depot;
   @Inject private Picks picks;
   @Inject private Inbox inbox;
-  @Inject private TermsWarnings termsWarnings;
+  @Inject private ConditionsWarnings conditionsWarnings;
 
   private Picks.@Nullable UnderWay pick;
   private int requests;
-  private List<TermsWarnings.Warning> warnings;
+  private List<ConditionsWarnings.Warning> warnings;
 
   @PostConstruct
   void load() {
     pick = picks.underWay(depot.getId()).orElse(null);
     requests = inbox.countWaiting(depot.getId());
-    warnings = termsWarnings.of(depot.getId());
+    warnings = conditionsWarnings.of(depot.getId());
   }
 
   public Picks.@Nullable UnderWay getPick() {
@@ -40,7 +40,7 @@ public class StaffNotices {
     return requests;
   }
 
-  public List<TermsWarnings.Warning> getWarnings() {
+  public List<ConditionsWarnings.Warning> getWarnings() {
     return warnings;
   }
 }

@@ -8,13 +8,13 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.staff.Staff;
+import org.cuadrante.depot.staff.StaffConditions;
 import org.cuadrante.depot.staff.StaffMember;
-import org.cuadrante.depot.staff.StaffTerms;
+import org.cuadrante.formats.staff.ConditionsRow;
 import org.cuadrante.formats.staff.StaffExport;
 import org.cuadrante.formats.staff.StaffRow;
-import org.cuadrante.formats.staff.TermsRow;
 import org.cuadrante.model.Qualification;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.publishing.driver.Contact;
@@ -30,28 +30,28 @@ import org.cuadrante.web.support.Transfers;
 public class StaffPage {
   @Inject private CurrentDepot depot;
   @Inject private Staff staff;
-  @Inject private StaffTerms staffTerms;
+  @Inject private StaffConditions staffConditions;
   @Inject private Contacts contacts;
   @Inject private Language language;
 
   private List<Entry> entries;
   private List<Entry> rows;
-  private boolean withTerms;
+  private boolean withConditions;
   private boolean withPlaces;
   private Tab tab;
 
   /** One row of the list. */
-  public record Entry(StaffMember driver, Contact contact, DriverTerms terms)
+  public record Entry(StaffMember driver, Contact contact, DriverConditions conditions)
       implements Serializable {
     public List<String> held() {
-      return terms.qualifications().stream().map(Qualification::name).toList();
+      return conditions.qualifications().stream().map(Qualification::name).toList();
     }
 
     StaffRow exported() {
       return driver
           .details()
           .row()
-          .withTerms(TermsRow.of(terms.contract(), terms.qualifications()));
+          .withConditions(ConditionsRow.of(conditions.contract(), conditions.qualifications()));
     }
   }
 
@@ -79,7 +79,7 @@ public class StaffPage {
   @PostConstruct
   void load() {
     Map<Long, Contact> byDriver = contacts.of(depot.getId());
-    Map<Long, DriverTerms> terms = staffTerms.of(depot.getId());
+    Map<Long, DriverConditions> conditions = staffConditions.of(depot.getId());
     entries =
         staff.of(depot.getId()).stream()
             .map(
@@ -87,13 +87,14 @@ public class StaffPage {
                     new Entry(
                         driver,
                         byDriver.getOrDefault(driver.id(), Contact.NONE),
-                        terms.getOrDefault(driver.id(), DriverTerms.NONE)))
+                        conditions.getOrDefault(driver.id(), DriverConditions.NONE)))
             .toList();
     tab =
         Address.optional("show", name -> Tab.valueOf(name.toUpperCase(Locale.ROOT)))
             .orElse(Tab.STAFF);
     rows = entries.stream().filter(tab::holds).toList();
-    withTerms = rows.stream().anyMatch(entry -> !entry.terms().equals(DriverTerms.NONE));
+    withConditions =
+        rows.stream().anyMatch(entry -> !entry.conditions().equals(DriverConditions.NONE));
     withPlaces = rows.stream().anyMatch(entry -> entry.driver().homePlace() != null);
   }
 
@@ -122,8 +123,8 @@ public class StaffPage {
   }
 
   /** A column that would be empty for everybody is left out, and likewise the next. */
-  public boolean isWithTerms() {
-    return withTerms;
+  public boolean isWithConditions() {
+    return withConditions;
   }
 
   public boolean isWithPlaces() {

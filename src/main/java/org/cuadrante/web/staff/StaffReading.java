@@ -119,8 +119,8 @@ public final class StaffReading implements Serializable {
     return reading.layout().has(StaffField.valueOf(field));
   }
 
-  public boolean isWithTerms() {
-    return StaffField.TERMS.stream().anyMatch(reading.layout()::has);
+  public boolean isWithConditions() {
+    return StaffField.CONDITIONS.stream().anyMatch(reading.layout()::has);
   }
 
   public List<Column> getColumns() {

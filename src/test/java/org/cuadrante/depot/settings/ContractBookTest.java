@@ -30,11 +30,12 @@ class ContractBookTest {
         new ContractBook(
             List.of(HALF, new Contract("unused", 0, Share.FULL)),
             List.of(
-                new DriverTerms(null, tram),
-                new DriverTerms(HALF, tram),
-                new DriverTerms(HALF, List.of()),
-                DriverTerms.NONE,
-                new DriverTerms(null, List.of(new Qualification("tram", FIRST.minusDays(1))))));
+                new DriverConditions(null, tram),
+                new DriverConditions(HALF, tram),
+                new DriverConditions(HALF, List.of()),
+                DriverConditions.NONE,
+                new DriverConditions(
+                    null, List.of(new Qualification("tram", FIRST.minusDays(1))))));
 
     assertThat(book.inForce(TYPES, FIRST))
         .extracting(Contract::id, Contract::drivers, Contract::lacks)

@@ -108,7 +108,10 @@ class StaffMergeTest {
                 LocalDate.of(2027, 1, 1))
             .understood();
     return new StaffMerge(
-            STAFF, List.of("Norte", "Sur"), new TermsOnFile(List.of(), Map.of(), List.of()), sheet)
+            STAFF,
+            List.of("Norte", "Sur"),
+            new ConditionsOnFile(List.of(), Map.of(), List.of()),
+            sheet)
         .preview(othersLeave);
   }
 }

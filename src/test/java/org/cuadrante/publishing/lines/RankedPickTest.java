@@ -9,7 +9,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.staff.StaffMember;
 import org.cuadrante.model.Assignment;
 import org.cuadrante.model.Contract;
@@ -148,7 +148,7 @@ class RankedPickTest {
     Roster roster = Roster.of(scenario, plan);
 
     LineFit fit =
-        new LineFit(roster, Map.of(2L, new DriverTerms(mornings, List.of())), LocalDate.MIN);
+        new LineFit(roster, Map.of(2L, new DriverConditions(mornings, List.of())), LocalDate.MIN);
     assertThat(
             RankedPick.award(
                     new LineBoard(1, fit.profiles(STAFF), STAFF.subList(0, 2), Map.of()),
@@ -182,7 +182,7 @@ class RankedPickTest {
     LineFit fit =
         new LineFit(
             roster,
-            Map.of(1L, new DriverTerms(null, List.of(new Qualification("tram", null)))),
+            Map.of(1L, new DriverConditions(null, List.of(new Qualification("tram", null)))),
             LocalDate.MIN);
     assertThat(
             RankedPick.award(

@@ -21,8 +21,8 @@ import org.cuadrante.access.Role;
 import org.cuadrante.access.Secret;
 import org.cuadrante.depot.duties.DutyNeeds;
 import org.cuadrante.depot.staff.Contracts;
+import org.cuadrante.depot.staff.StaffConditions;
 import org.cuadrante.depot.staff.StaffMember;
-import org.cuadrante.depot.staff.StaffTerms;
 import org.cuadrante.model.Contract;
 import org.cuadrante.model.DateRange;
 import org.cuadrante.model.DatedDuty;
@@ -54,7 +54,7 @@ class InboxIT extends SolvedDepotTest {
   @Inject private Amendments amendments;
   @Inject private Accounts accounts;
   @Inject private Contracts contracts;
-  @Inject private StaffTerms terms;
+  @Inject private StaffConditions conditions;
   @Inject private DutyNeeds needs;
   @Resource private ManagedExecutorService threads;
 
@@ -192,17 +192,17 @@ class InboxIT extends SolvedDepotTest {
     ADMIN.run(() -> contracts.save(depot, null, Contracts.NEW, otherDays));
     mine.offerExtraWork(linkOf(spare()), dates);
 
-    setTerms(spare(), "", date.minusDays(1));
+    setConditions(spare(), "", date.minusDays(1));
     assertThat(swapWithTheSpare(asker, dates)).isEmpty();
-    setTerms(spare(), "Other days", date);
+    setConditions(spare(), "Other days", date);
     assertThat(swapWithTheSpare(asker, dates)).isEmpty();
-    setTerms(spare(), "", date);
+    setConditions(spare(), "", date);
     mine.offerSwap(asker, dates, swapWithTheSpare(asker, dates).orElseThrow().fingerprint(), "");
     long offer = mine.page(linkOf(spare())).orElseThrow().received().get(0).id();
     mine.answer(linkOf(spare()), offer, true);
     InboxItem seen = waiting().get(0);
 
-    setTerms(spare(), "", date.minusDays(1));
+    setConditions(spare(), "", date.minusDays(1));
     assertThatThrownBy(() -> grant(seen)).hasMessageContaining("“Tram”");
     mine.withdraw(asker, offer);
     mine.askForDaysOff(asker, DateRange.of(date), "");
@@ -217,12 +217,12 @@ class InboxIT extends SolvedDepotTest {
         .findFirst();
   }
 
-  private void setTerms(StaffMember driver, String contract, LocalDate tramUntil) {
+  private void setConditions(StaffMember driver, String contract, LocalDate tramUntil) {
     List<Qualification> held = List.of(new Qualification("Tram", tramUntil));
     ADMIN.run(
         () ->
-            terms.set(
-                depot, driver.id(), terms.find(depot, driver.id()).version(), contract, held));
+            conditions.set(
+                depot, driver.id(), conditions.find(depot, driver.id()).version(), contract, held));
   }
 
   private void openWhereEveryDutyNeedsATram() {
@@ -234,7 +234,7 @@ class InboxIT extends SolvedDepotTest {
         .forEach(type -> all.put(type.id(), type.duties().stream().map(Duty::id).toList()));
     ADMIN.run(() -> needs.set(depot, new DutyNeeds.Need("Tram", all), null));
     LocalDate later = day(400);
-    ADMIN.get(() -> staff.of(depot)).forEach(driver -> setTerms(driver, "", later));
+    ADMIN.get(() -> staff.of(depot)).forEach(driver -> setConditions(driver, "", later));
     solveAgain();
     ADMIN.run(() -> holders.allocate(run));
     publishAndTakeRequests();

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
+import org.cuadrante.formats.staff.ConditionsRow;
 import org.cuadrante.formats.staff.StaffField;
 import org.cuadrante.formats.staff.StaffRow;
-import org.cuadrante.formats.staff.TermsRow;
 import org.cuadrante.formats.text.Excerpt;
 import org.cuadrante.formats.text.Spellings;
 import org.cuadrante.model.Contract;
@@ -22,21 +22,21 @@ import org.cuadrante.model.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out what a staff list does to a depot's contracts, and to its drivers' terms. A row that
- * names a contract and gives its limits adds or changes that contract. A row that gives only limits
- * gets the contract that has them, which is added if there is none.
+ * Works out what a staff list does to a depot's contracts, and to its drivers' conditions. A row
+ * that names a contract and gives its limits adds or changes that contract. A row that gives only
+ * limits gets the contract that has them, which is added if there is none.
  */
-final class TermsMerge {
+final class ConditionsMerge {
   private static final int NAMES_POINTED_OUT = 10;
 
-  private final TermsOnFile depot;
+  private final ConditionsOnFile depot;
   private final Spellings contractNames;
   private final Spellings qualificationNames;
 
   /** The depot's contracts as the import would leave them, by name. */
   private final Map<String, Contract> contracts = new LinkedHashMap<>();
 
-  private final Map<String, TermsRow> describedBy = new HashMap<>();
+  private final Map<String, ConditionsRow> describedBy = new HashMap<>();
   private final Set<String> unknown = new HashSet<>();
   private final List<Message> problems = new ArrayList<>();
   private final List<Message> warnings = new ArrayList<>();
@@ -44,30 +44,30 @@ final class TermsMerge {
   /** Whether the contracts have stopped making sense. Only the first row to blame is named. */
   private boolean unsound;
 
-  TermsMerge(TermsOnFile depot, List<StaffRow> rows) {
+  ConditionsMerge(ConditionsOnFile depot, List<StaffRow> rows) {
     this.depot = depot;
     depot.contracts().forEach(stored -> contracts.put(stored.value().id(), stored.value()));
     contractNames = new Spellings(contracts.keySet());
     qualificationNames = new Spellings(depot.qualifications());
     rows.stream()
-        .flatMap(row -> Stream.ofNullable(row.terms()))
+        .flatMap(row -> Stream.ofNullable(row.conditions()))
         .filter(row -> !row.contract().isEmpty() && row.limits() != null)
         .forEach(this::describe);
   }
 
-  DriverTerms before(@Nullable StaffMember driver) {
+  DriverConditions before(@Nullable StaffMember driver) {
     return driver == null
-        ? DriverTerms.NONE
-        : depot.byDriver().getOrDefault(driver.id(), DriverTerms.NONE);
+        ? DriverConditions.NONE
+        : depot.byDriver().getOrDefault(driver.id(), DriverConditions.NONE);
   }
 
-  DriverTerms after(@Nullable StaffMember driver, @Nullable TermsRow row) {
-    DriverTerms before = before(driver);
+  DriverConditions after(@Nullable StaffMember driver, @Nullable ConditionsRow row) {
+    DriverConditions before = before(driver);
     Contract present = contracts.get(before.contractName());
     if (row == null) {
-      return new DriverTerms(present, before.qualifications());
+      return new DriverConditions(present, before.qualifications());
     }
-    return new DriverTerms(
+    return new DriverConditions(
         row.contract().isEmpty() ? unnamed(row, present) : named(row, present),
         row.has(StaffField.QUALIFICATIONS)
             ? row.qualifications().stream()
@@ -93,11 +93,11 @@ final class TermsMerge {
   }
 
   /** A name such as "Permanent" that limits nothing makes no contract, as its drivers need none. */
-  private void describe(TermsRow row) {
+  private void describe(ConditionsRow row) {
     String name = contractNames.of(row.contract());
-    Contract known = contracts.getOrDefault(name, renamed(TermsRow.UNLIMITED, name));
+    Contract known = contracts.getOrDefault(name, renamed(ConditionsRow.UNLIMITED, name));
     Contract wanted = row.over(known);
-    TermsRow first = describedBy.putIfAbsent(name, row);
+    ConditionsRow first = describedBy.putIfAbsent(name, row);
     if (alike(wanted, known)) {
       return;
     }
@@ -109,7 +109,7 @@ final class TermsMerge {
     }
   }
 
-  private @Nullable Contract named(TermsRow row, @Nullable Contract present) {
+  private @Nullable Contract named(ConditionsRow row, @Nullable Contract present) {
     String name = contractNames.of(row.contract());
     if (contracts.containsKey(name) || describedBy.containsKey(name)) {
       return contracts.get(name);
@@ -120,13 +120,14 @@ final class TermsMerge {
     return present;
   }
 
-  private @Nullable Contract unnamed(TermsRow row, @Nullable Contract present) {
-    Contract kept = present == null || row.has(StaffField.CONTRACT) ? TermsRow.UNLIMITED : present;
+  private @Nullable Contract unnamed(ConditionsRow row, @Nullable Contract present) {
+    Contract kept =
+        present == null || row.has(StaffField.CONTRACT) ? ConditionsRow.UNLIMITED : present;
     Contract wanted = row.over(kept);
     if (kept.equals(present) && alike(wanted, kept)) {
       return present;
     }
-    if (alike(wanted, TermsRow.UNLIMITED)) {
+    if (alike(wanted, ConditionsRow.UNLIMITED)) {
       return null;
     }
     return contracts.values().stream()
@@ -149,7 +150,7 @@ final class TermsMerge {
     return name;
   }
 
-  private void put(Contract contract, TermsRow row) {
+  private void put(Contract contract, ConditionsRow row) {
     if (!unsound) {
       contracts.put(contract.id(), contract);
       List<Message> found = Contracts.problems(contracts.values());

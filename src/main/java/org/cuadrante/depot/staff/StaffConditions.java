@@ -18,11 +18,11 @@ import org.cuadrante.depot.ChangeLog;
 import org.cuadrante.depot.DepotCopied;
 import org.cuadrante.depot.Versioned;
 import org.cuadrante.depot.duties.DutyNeeds;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.store.ContractStore;
 import org.cuadrante.depot.store.DepotStore;
+import org.cuadrante.depot.store.StoredConditions;
 import org.cuadrante.depot.store.StoredContract;
-import org.cuadrante.depot.store.StoredTerms;
 import org.cuadrante.formats.text.Excerpt;
 import org.cuadrante.formats.text.Spellings;
 import org.cuadrante.model.Contract;
@@ -35,7 +35,7 @@ import org.cuadrante.model.text.Message;
 /** Keeps which contract and which qualifications each driver has. */
 @Stateless
 @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
-public class StaffTerms {
+public class StaffConditions {
   /** Observers run from the lowest number up, and the copy must have its drivers first. */
   private static final int AFTER_THE_STAFF = 3000;
 
@@ -47,19 +47,19 @@ public class StaffTerms {
   @Inject private ChangeLog log;
 
   /** By driver id, for those who have any. */
-  public Map<Long, DriverTerms> of(long depotId) {
+  public Map<Long, DriverConditions> of(long depotId) {
     depots.readable(depotId);
-    return store.terms(depotId);
+    return store.conditions(depotId);
   }
 
   /** The version is {@link Contracts#NEW} for a driver who never had any. */
-  public Versioned<DriverTerms> find(long depotId, long driverId) {
+  public Versioned<DriverConditions> find(long depotId, long driverId) {
     staff.find(depotId, driverId);
-    return store.storedTerms(depotId).stream()
-        .filter(terms -> terms.driverId() == driverId)
+    return store.storedConditions(depotId).stream()
+        .filter(conditions -> conditions.driverId() == driverId)
         .findFirst()
-        .map(terms -> new Versioned<>(terms.toTerms(), terms.version()))
-        .orElse(new Versioned<>(DriverTerms.NONE, Contracts.NEW));
+        .map(conditions -> new Versioned<>(conditions.toConditions(), conditions.version()))
+        .orElse(new Versioned<>(DriverConditions.NONE, Contracts.NEW));
   }
 
   /** Gives a driver a contract, or none if its name is empty, and these qualifications. */
@@ -69,27 +69,31 @@ public class StaffTerms {
     if (find(depotId, driverId).version() != version) {
       throw new ConflictException();
     }
-    DriverTerms terms =
-        new DriverTerms(
+    DriverConditions conditions =
+        new DriverConditions(
             contract.isEmpty() ? null : named(depotId, contract), checked(depotId, held));
-    write(depotId, Map.of(staff.find(depotId, driverId), terms));
+    write(depotId, Map.of(staff.find(depotId, driverId), conditions));
   }
 
-  /** Stores the terms that an import has worked out and checked. Their contracts must exist. */
-  public void setAll(long depotId, Map<StaffMember, DriverTerms> terms) {
+  /**
+   * Stores the conditions that an import has worked out and checked. Their contracts must exist.
+   */
+  public void setAll(long depotId, Map<StaffMember, DriverConditions> conditions) {
     depots.editable(depotId);
-    write(depotId, terms);
+    write(depotId, conditions);
   }
 
-  /** The drivers of a copy of a depot have the terms that they have in the original. */
+  /** The drivers of a copy of a depot have the conditions that they have in the original. */
   public void follow(@Observes @Priority(AFTER_THE_STAFF) DepotCopied copy) {
     depots.editable(copy.to());
-    Map<Long, DriverTerms> terms = of(copy.from());
+    Map<Long, DriverConditions> conditions = of(copy.from());
     Map<String, Long> originals =
         staff.of(copy.from()).stream().collect(toMap(StaffMember::staffNumber, StaffMember::id));
-    Map<StaffMember, DriverTerms> copies = new LinkedHashMap<>();
+    Map<StaffMember, DriverConditions> copies = new LinkedHashMap<>();
     for (StaffMember driver : staff.of(copy.to())) {
-      copies.put(driver, terms.getOrDefault(originals.get(driver.staffNumber()), DriverTerms.NONE));
+      copies.put(
+          driver,
+          conditions.getOrDefault(originals.get(driver.staffNumber()), DriverConditions.NONE));
     }
     write(copy.to(), copies);
   }
@@ -117,21 +121,22 @@ public class StaffTerms {
     return spelled;
   }
 
-  private void write(long depotId, Map<StaffMember, DriverTerms> wanted) {
+  private void write(long depotId, Map<StaffMember, DriverConditions> wanted) {
     Map<String, StoredContract> contracts =
         store.contracts(depotId).stream().collect(toMap(StoredContract::name, each -> each));
-    Map<Long, StoredTerms> byDriver =
-        store.storedTerms(depotId).stream().collect(toMap(StoredTerms::driverId, each -> each));
+    Map<Long, StoredConditions> byDriver =
+        store.storedConditions(depotId).stream()
+            .collect(toMap(StoredConditions::driverId, each -> each));
     wanted.forEach(
-        (driver, terms) -> {
-          StoredTerms stored =
-              byDriver.getOrDefault(driver.id(), new StoredTerms(depotId, driver.id()));
-          DriverTerms before = stored.toTerms();
-          if (!before.equals(terms)) {
-            stored.set(contracts.get(terms.contractName()), terms.qualifications());
+        (driver, conditions) -> {
+          StoredConditions stored =
+              byDriver.getOrDefault(driver.id(), new StoredConditions(depotId, driver.id()));
+          DriverConditions before = stored.toConditions();
+          if (!before.equals(conditions)) {
+            stored.set(contracts.get(conditions.contractName()), conditions.qualifications());
             entities.persist(stored);
             log.record(
-                "driver.terms", depotId, driver.label(), before.describe(), terms.describe());
+                "driver.terms", depotId, driver.label(), before.describe(), conditions.describe());
           }
         });
   }

@@ -8,14 +8,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.model.Qualification;
 import org.jspecify.annotations.Nullable;
 
-/** One driver's {@link DriverTerms}. A driver who never had any has no row. */
+/** One driver's {@link DriverConditions}. A driver who never had any has no row. */
 @Entity
 @Table(name = "driver_terms")
-public class StoredTerms extends VersionedEntity {
+public class StoredConditions extends VersionedEntity {
   private long depotId;
   private long driverId;
 
@@ -26,9 +26,9 @@ public class StoredTerms extends VersionedEntity {
   /** One a line: its name and, after a tab, any date of expiry. */
   private String qualifications;
 
-  protected StoredTerms() {}
+  protected StoredConditions() {}
 
-  public StoredTerms(long depotId, long driverId) {
+  public StoredConditions(long depotId, long driverId) {
     this.depotId = depotId;
     this.driverId = driverId;
     qualifications = "";
@@ -51,8 +51,8 @@ public class StoredTerms extends VersionedEntity {
             .collect(Collectors.joining("\n"));
   }
 
-  public DriverTerms toTerms() {
-    return new DriverTerms(
+  public DriverConditions toConditions() {
+    return new DriverConditions(
         contract == null ? null : contract.toContract(),
         qualifications
             .lines()

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * How a share, days, an hour and qualifications are written in the cells of a staff list. A cell
  * that could be misread gives nothing.
  */
-final class TermsCells {
+final class ConditionsCells {
   private static final int PERCENT = 100;
   private static final Vocabulary DAYS = new Vocabulary(dayWords());
   private static final Pattern DATE =
@@ -38,7 +38,7 @@ final class TermsCells {
       Pattern.compile(
           "(?i)(?<name>.*?\\p{Alnum}.*?)[ :(]+((until|hasta( el)?) )?(?<date>" + DATE + ")\\)?");
 
-  private TermsCells() {}
+  private ConditionsCells() {}
 
   /** A bare number above 1 is a percentage only under a heading that says so. */
   static Optional<Share> share(String text, String heading) {
@@ -75,19 +75,19 @@ final class TermsCells {
         : Optional.empty();
   }
 
-  /** The cells of {@link StaffField#TERMS}, in that order. */
-  static List<String> write(TermsRow terms, Locale locale) {
-    Contract limits = terms.limits() == null ? TermsRow.UNLIMITED : terms.limits();
+  /** The cells of {@link StaffField#CONDITIONS}, in that order. */
+  static List<String> write(ConditionsRow conditions, Locale locale) {
+    Contract limits = conditions.limits() == null ? ConditionsRow.UNLIMITED : conditions.limits();
     return List.of(
-        terms.contract(),
-        terms.limits() == null ? "" : written(limits.share()),
+        conditions.contract(),
+        conditions.limits() == null ? "" : written(limits.share()),
         limits.weekdays().stream()
             .sorted()
             .map(day -> day.getDisplayName(TextStyle.FULL, locale))
             .collect(joining(", ")),
         written(limits.earliestStart()),
         written(limits.latestEnd()),
-        NameList.write(terms.qualifications().stream().map(Qualification::toString).toList()));
+        NameList.write(conditions.qualifications().stream().map(Qualification::toString).toList()));
   }
 
   /** As a percentage where that is exact, since Excel takes a retyped 1/2 for a date. */

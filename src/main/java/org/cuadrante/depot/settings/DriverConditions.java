@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contract none for a driver who works full time, on any day and at any hour
  */
-public record DriverTerms(@Nullable Contract contract, List<Qualification> qualifications)
+public record DriverConditions(@Nullable Contract contract, List<Qualification> qualifications)
     implements Serializable {
-  public static final DriverTerms NONE = new DriverTerms(null, List.of());
+  public static final DriverConditions NONE = new DriverConditions(null, List.of());
 
   /** In the id of a plan's contract, it stands before each qualification that its drivers lack. */
   private static final String WITHOUT = "−";
 
-  public DriverTerms {
+  public DriverConditions {
     qualifications =
         qualifications.stream().sorted(Comparator.comparing(Qualification::name)).toList();
   }
@@ -49,11 +49,11 @@ public record DriverTerms(@Nullable Contract contract, List<Qualification> quali
   }
 
   /**
-   * The terms as they stand on a date, so that drivers who differ only in dates of expiry are
+   * The conditions as they stand on a date, so that drivers who differ only in dates of expiry are
    * equal.
    */
-  public DriverTerms on(LocalDate date) {
-    return new DriverTerms(
+  public DriverConditions on(LocalDate date) {
+    return new DriverConditions(
         contract,
         qualifications.stream()
             .filter(held -> held.validOn(date))

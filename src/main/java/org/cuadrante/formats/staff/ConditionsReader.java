@@ -27,14 +27,14 @@ import org.cuadrante.model.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the contract and the qualifications in one row of a staff list. */
-final class TermsReader {
+final class ConditionsReader {
   private final Row row;
   private final Layout<StaffField> layout;
   private final Table table;
   private final List<Message> problems;
 
   /** What is wrong with the row is added to the problems, with its row and its column. */
-  TermsReader(Row row, Layout<StaffField> layout, Table table, List<Message> problems) {
+  ConditionsReader(Row row, Layout<StaffField> layout, Table table, List<Message> problems) {
     this.row = row;
     this.layout = layout;
     this.table = table;
@@ -42,18 +42,18 @@ final class TermsReader {
   }
 
   /** None if the table has no column for any of them. */
-  @Nullable TermsRow read() {
-    Set<StaffField> columns = StaffField.TERMS.stream().filter(layout::has).collect(toSet());
+  @Nullable ConditionsRow read() {
+    Set<StaffField> columns = StaffField.CONDITIONS.stream().filter(layout::has).collect(toSet());
     Stream.of(StaffField.CONTRACT, StaffField.QUALIFICATIONS)
         .filter(field -> cell(field).contains(Marks.UNSAVED_FORMULA))
         .map(field -> Message.of("dutysheet.unsavedFormula", field.label()).at(row.place()))
         .forEach(problems::add);
-    StaffField.TERMS.stream()
+    StaffField.CONDITIONS.stream()
         .filter(field -> layout.value(row, field).matches("ERROR:#(?!N/A).*|#(REF|VALUE|NAME)[!?]"))
         .forEach(field -> refuse(field, Message.of("contract.sheet.error")));
     return columns.isEmpty()
         ? null
-        : new TermsRow(
+        : new ConditionsRow(
             row.number(), columns, cell(StaffField.CONTRACT), limits(), qualifications());
   }
 
@@ -63,21 +63,27 @@ final class TermsReader {
     }
     String heading = table.heading(layout.columns().getOrDefault(StaffField.SHARE, -1)).text();
     Share share =
-        value(StaffField.SHARE, text -> TermsCells.share(text, heading)).orElse(Share.FULL);
-    List<DayOfWeek> days = value(StaffField.WEEKDAYS, TermsCells::days).orElse(List.of());
-    Integer start = value(StaffField.EARLIEST_START, TermsCells::clock).orElse(null);
-    Integer end = value(StaffField.LATEST_END, TermsCells::clock).orElse(null);
+        value(StaffField.SHARE, text -> ConditionsCells.share(text, heading)).orElse(Share.FULL);
+    List<DayOfWeek> days = value(StaffField.WEEKDAYS, ConditionsCells::days).orElse(List.of());
+    Integer start = value(StaffField.EARLIEST_START, ConditionsCells::clock).orElse(null);
+    Integer end = value(StaffField.LATEST_END, ConditionsCells::clock).orElse(null);
     String name =
         Stream.of(
-                share.full() ? "" : TermsCells.written(share),
+                share.full() ? "" : ConditionsCells.written(share),
                 Excerpt.of(cell(StaffField.WEEKDAYS)),
                 start == null && end == null
                     ? ""
-                    : TermsCells.written(start) + "–" + TermsCells.written(end))
+                    : ConditionsCells.written(start) + "–" + ConditionsCells.written(end))
             .filter(part -> !part.isEmpty())
             .collect(joining(" "));
     return new Contract(
-        name.isEmpty() ? TermsCells.written(share) : name, 0, share, days, start, end, List.of());
+        name.isEmpty() ? ConditionsCells.written(share) : name,
+        0,
+        share,
+        days,
+        start,
+        end,
+        List.of());
   }
 
   private List<Qualification> qualifications() {
@@ -85,7 +91,7 @@ final class TermsReader {
     Set<String> seen = new HashSet<>();
     for (String text : NameList.read(cell(StaffField.QUALIFICATIONS))) {
       Optional<Qualification> read =
-          parse(StaffField.QUALIFICATIONS, text, TermsCells::qualification);
+          parse(StaffField.QUALIFICATIONS, text, ConditionsCells::qualification);
       read.ifPresent(held::add);
       if (read.isPresent() && !seen.add(Labels.key(read.get().name()))) {
         refuse(StaffField.QUALIFICATIONS, Message.of("contract.heldTwice"));

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.cuadrante.depot.Versioned;
 import org.cuadrante.depot.duties.DutyNeeds;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.depot.staff.Contracts;
+import org.cuadrante.depot.staff.StaffConditions;
 import org.cuadrante.depot.staff.StaffMember;
-import org.cuadrante.depot.staff.StaffTerms;
 import org.cuadrante.model.Qualification;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.web.support.Address;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** A driver's contract and qualifications. */
 @Named
 @ViewScoped
-public class TermsForm implements Serializable {
+public class ConditionsForm implements Serializable {
   private static final long serialVersionUID = 1L;
 
   @Inject private CurrentDepot depot;
   @Inject private Feedback feedback;
   @Inject private DriverForm form;
   @Inject private Contracts contracts;
-  @Inject private StaffTerms staffTerms;
+  @Inject private StaffConditions staffConditions;
   @Inject private DutyNeeds needs;
 
   private long version;
@@ -48,10 +48,10 @@ public class TermsForm implements Serializable {
     private boolean held;
     private @Nullable LocalDate expires;
 
-    Holding(String name, DriverTerms terms) {
+    Holding(String name, DriverConditions conditions) {
       this.name = name;
-      held = terms.qualification(name).isPresent();
-      expires = terms.qualification(name).map(Qualification::expires).orElse(null);
+      held = conditions.qualification(name).isPresent();
+      expires = conditions.qualification(name).map(Qualification::expires).orElse(null);
     }
 
     public String getName() {
@@ -77,18 +77,18 @@ public class TermsForm implements Serializable {
 
   @PostConstruct
   void load() {
-    Versioned<DriverTerms> terms = staffTerms.find(depot.getId(), driver().id());
-    version = terms.version();
-    contract = terms.value().contractName();
+    Versioned<DriverConditions> conditions = staffConditions.find(depot.getId(), driver().id());
+    version = conditions.version();
+    contract = conditions.value().contractName();
     names = contracts.of(depot.getId()).stream().map(each -> each.value().id()).toList();
     List<String> needed = needs.names(depot.getId());
     holdings =
         Stream.concat(
                 needed.stream(),
-                terms.value().qualifications().stream()
+                conditions.value().qualifications().stream()
                     .map(Qualification::name)
                     .filter(held -> needed.stream().noneMatch(held::equalsIgnoreCase)))
-            .map(name -> new Holding(name, terms.value()))
+            .map(name -> new Holding(name, conditions.value()))
             .toList();
   }
 
@@ -104,7 +104,7 @@ public class TermsForm implements Serializable {
             .toList();
     if (feedback.attempt(
         () ->
-            staffTerms.set(
+            staffConditions.set(
                 depot.getId(), driver().id(), version, Objects.toString(contract, ""), held))) {
       feedback.done(Message.of("staff.saved", driver().name()));
       Address.goTo("staff/driver.xhtml?depot=%s&driver=%s", depot.getId(), driver().id());

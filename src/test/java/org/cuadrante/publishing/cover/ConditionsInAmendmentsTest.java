@@ -6,7 +6,7 @@ import static org.cuadrante.publishing.roster.ExampleVersions.day;
 
 import java.util.List;
 import java.util.Map;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.model.Contract;
 import org.cuadrante.model.DatedDuty;
 import org.cuadrante.model.PeriodType;
@@ -17,10 +17,10 @@ import org.cuadrante.publishing.roster.ExampleVersions;
 import org.junit.jupiter.api.Test;
 
 /**
- * Cover, swaps and handovers where driver 2 has terms of their own, and duty M needs a
+ * Cover, swaps and handovers where driver 2 has conditions of their own, and duty M needs a
  * qualification.
  */
-class TermsInAmendmentsTest {
+class ConditionsInAmendmentsTest {
   private static final Scenario PLAIN = ExampleVersions.weeks(2);
   private static final Scenario SCENARIO =
       PLAIN.withTimetable(
@@ -34,21 +34,21 @@ class TermsInAmendmentsTest {
                       .toList())),
           PLAIN.calendar());
 
-  private static Board board(DriverTerms terms, String... lines) {
+  private static Board board(DriverConditions conditions, String... lines) {
     Workforce two = Boards.staff(2, Map.of());
     return new Board(
         ExampleVersions.schedule(ExampleVersions.version(1, SCENARIO, lines), List.of()),
-        new Workforce(two.staff(), Map.of(), Map.of(), Map.of(2L, terms)),
+        new Workforce(two.staff(), Map.of(), Map.of(), Map.of(2L, conditions)),
         Boards.BEFORE_THE_HORIZON,
         false);
   }
 
-  private static DriverTerms tramUntil(int day) {
-    return new DriverTerms(null, List.of(new Qualification("tram", day(day))));
+  private static DriverConditions tramUntil(int day) {
+    return new DriverConditions(null, List.of(new Qualification("tram", day(day))));
   }
 
-  private static DriverTerms under(Contract contract) {
-    return new DriverTerms(contract, List.of());
+  private static DriverConditions under(Contract contract) {
+    return new DriverConditions(contract, List.of());
   }
 
   private static void swap(int day, Board board) {
@@ -69,7 +69,7 @@ class TermsInAmendmentsTest {
   void aSwapKeepsQualificationsHoursAndTheCap() {
     Contract days = new Contract("days", 1, Share.FULL, List.of(), null, 20 * 60, List.of());
 
-    assertThatThrownBy(() -> swap(0, board(DriverTerms.NONE, "M", "N")))
+    assertThatThrownBy(() -> swap(0, board(DriverConditions.NONE, "M", "N")))
         .hasMessageContaining("do not hold");
     assertThatThrownBy(() -> swap(0, board(under(days), "L", "N")))
         .hasMessageContaining("ends after 20:00");
@@ -86,7 +86,7 @@ class TermsInAmendmentsTest {
             () ->
                 Proposal.of(request, board(under(new Contract("half", 1, new Share(1, 2))), "NNN")))
         .hasMessageContaining("not a line of their contract");
-    assertThatThrownBy(() -> Proposal.of(request, board(DriverTerms.NONE, "NMN")))
+    assertThatThrownBy(() -> Proposal.of(request, board(DriverConditions.NONE, "NMN")))
         .hasMessageContaining("tram");
     assertThat(Proposal.of(request, board(tramUntil(1), "MMM")).uncovered())
         .extracting(DatedDuty::date)

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TermsReaderTest {
+class ConditionsReaderTest {
   @Test
   void whatIsExportedIsReadBackInEitherLanguage() {
     Contract weekends =
@@ -38,16 +38,16 @@ class TermsReaderTest {
     StaffRow ben = new StaffRow("8", "Ben", 2, "", Preference.NONE);
     List<StaffRow> staff =
         List.of(
-            ana.withTerms(TermsRow.of(weekends, held)),
-            ben.withTerms(TermsRow.of(null, List.of())));
+            ana.withConditions(ConditionsRow.of(weekends, held)),
+            ben.withConditions(ConditionsRow.of(null, List.of())));
 
     for (Locale locale : List.of(Locale.ENGLISH, Locale.forLanguageTag("es"))) {
       byte[] file = StaffExport.xlsx(staff, locale);
       List<StaffRow> rows = read(file).rows();
-      TermsRow first = requireNonNull(rows.get(0).terms());
+      ConditionsRow first = requireNonNull(rows.get(0).conditions());
       assertThat(first.over(new Contract(first.contract(), 0, Share.FULL))).isEqualTo(weekends);
       assertThat(first.qualifications()).isEqualTo(held);
-      assertThat(requireNonNull(rows.get(1).terms()).limits()).isNull();
+      assertThat(requireNonNull(rows.get(1).conditions()).limits()).isNull();
       assertThat(StaffSheet.read(file).rows()).containsExactly(ana, ben);
     }
   }
@@ -69,7 +69,7 @@ class TermsReaderTest {
   void aCellIsReadAsPeopleWriteIt(String heading, String cell, String expected) {
     StaffSheet sheet = withOne(heading, cell);
     assertThat(sheet.problems()).isEmpty();
-    assertThat(String.valueOf(sheet.rows().get(0).terms())).contains(expected);
+    assertThat(String.valueOf(sheet.rows().get(0).conditions())).contains(expected);
   }
 
   @ParameterizedTest

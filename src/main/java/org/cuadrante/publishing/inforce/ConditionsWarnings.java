@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.cuadrante.access.Roles;
-import org.cuadrante.depot.settings.DriverTerms;
-import org.cuadrante.depot.staff.StaffTerms;
+import org.cuadrante.depot.settings.DriverConditions;
+import org.cuadrante.depot.staff.StaffConditions;
 import org.cuadrante.model.text.Message;
 import org.cuadrante.publishing.cover.Workforce;
 import org.cuadrante.publishing.roster.NamedDriver;
@@ -19,8 +19,8 @@ import org.cuadrante.publishing.store.Schedules;
 /** Finds published duties that their drivers will not be allowed to drive when the day comes. */
 @Stateless
 @RolesAllowed({Roles.ADMINISTRATOR, Roles.MANAGER, Roles.AUDITOR})
-public class TermsWarnings {
-  @Inject private StaffTerms staffTerms;
+public class ConditionsWarnings {
+  @Inject private StaffConditions staffConditions;
   @Inject private Schedules schedules;
 
   /** The first such duty of one driver, and what is wrong with it. */
@@ -28,7 +28,7 @@ public class TermsWarnings {
 
   /** From today on, the soonest first. */
   public List<Warning> of(long depotId) {
-    return staffTerms.of(depotId).isEmpty()
+    return staffConditions.of(depotId).isEmpty()
         ? List.of()
         : from(schedules.today(depotId), schedules.of(depotId), schedules.workforce(depotId));
   }
@@ -36,12 +36,15 @@ public class TermsWarnings {
   static List<Warning> from(LocalDate today, Schedule schedule, Workforce workforce) {
     List<Warning> warnings = new ArrayList<>();
     for (NamedDriver driver : workforce.staff()) {
-      DriverTerms terms = workforce.termsOf(driver.id());
+      DriverConditions conditions = workforce.conditionsOf(driver.id());
       schedule.timeline().datesAfter(today.minusDays(1)).stream()
           .flatMap(ahead -> schedule.daysOf(driver.id(), ahead).duties().stream())
           .flatMap(
               duty ->
-                  terms.objection(duty).map(why -> new Warning(driver, duty.date(), why)).stream())
+                  conditions
+                      .objection(duty)
+                      .map(why -> new Warning(driver, duty.date(), why))
+                      .stream())
           .findFirst()
           .ifPresent(warnings::add);
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param limits the share, days and hours, under a name that is made of them; none if all those
  *     cells are empty
  */
-public record TermsRow(
+public record ConditionsRow(
     int number,
     Set<StaffField> columns,
     String contract,
@@ -25,19 +25,19 @@ public record TermsRow(
     List<Qualification> qualifications)
     implements Serializable {
 
-  /** The terms of a driver who works full time, on any day and at any hour. */
+  /** The conditions of a driver who works full time, on any day and at any hour. */
   public static final Contract UNLIMITED = new Contract("", 0, Share.FULL);
 
-  public TermsRow {
+  public ConditionsRow {
     columns = Set.copyOf(columns);
     qualifications = List.copyOf(qualifications);
   }
 
   /** A row with every column, for an export. */
-  public static TermsRow of(@Nullable Contract contract, List<Qualification> qualifications) {
-    return new TermsRow(
+  public static ConditionsRow of(@Nullable Contract contract, List<Qualification> qualifications) {
+    return new ConditionsRow(
         0,
-        Set.copyOf(StaffField.TERMS),
+        Set.copyOf(StaffField.CONDITIONS),
         contract == null ? "" : contract.id(),
         contract,
         qualifications);

@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.cuadrante.depot.Versioned;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.formats.sheet.SheetFile;
 import org.cuadrante.formats.staff.StaffListReading;
 import org.cuadrante.formats.table.Answers;
@@ -17,21 +17,21 @@ import org.cuadrante.model.Qualification;
 import org.cuadrante.model.Share;
 import org.junit.jupiter.api.Test;
 
-class TermsMergeTest {
+class ConditionsMergeTest {
   private static final List<DayOfWeek> WEEKEND = List.of(DayOfWeek.SUNDAY, DayOfWeek.SATURDAY);
   private static final Contract WEEKENDS =
       new Contract("Weekends", 2, new Share(2, 5), WEEKEND, null, null, List.of());
-  private static final DriverTerms ANAS =
-      new DriverTerms(WEEKENDS, List.of(new Qualification("Tram", null)));
+  private static final DriverConditions ANAS =
+      new DriverConditions(WEEKENDS, List.of(new Qualification("Tram", null)));
 
   @Test
   void aMissingColumnKeepsWhatAnEmptyCellClears() {
     assertThat(anas("Number,Name\n1,Ana")).isEqualTo(ANAS);
     assertThat(anas("Number,Name,FTE\n1,Ana,0.4")).isEqualTo(ANAS);
     assertThat(anas("Number,Name,Contract\n1,Ana,"))
-        .isEqualTo(new DriverTerms(null, ANAS.qualifications()));
+        .isEqualTo(new DriverConditions(null, ANAS.qualifications()));
     assertThat(anas("Number,Name,Qualifications\n1,Ana,"))
-        .isEqualTo(new DriverTerms(WEEKENDS, List.of()));
+        .isEqualTo(new DriverConditions(WEEKENDS, List.of()));
   }
 
   @Test
@@ -39,7 +39,9 @@ class TermsMergeTest {
     StaffPreview preview = preview("Number,Name,Contract,FTE\n1,Ana,WEEKENDS,\n2,Ben,weekends,20%");
     Contract changed = new Contract("Weekends", 2, new Share(1, 5), WEEKEND, null, null, List.of());
     assertThat(preview.contracts()).containsExactly(changed);
-    assertThat(preview.steps()).extracting(step -> step.terms().contract()).containsOnly(changed);
+    assertThat(preview.steps())
+        .extracting(step -> step.conditions().contract())
+        .containsOnly(changed);
   }
 
   @Test
@@ -47,7 +49,7 @@ class TermsMergeTest {
     StaffPreview preview =
         preview("Number,Name,FTE,Days\n2,Ben,40%,Sat-Sun\n3,Cai,0.5,\n4,Dan,1/2,\n5,Eva,1,Mon-Sun");
     assertThat(preview.steps())
-        .extracting(step -> step.terms().contractName())
+        .extracting(step -> step.conditions().contractName())
         .containsExactly("Weekends", "50%", "50%", "");
     assertThat(preview.contracts()).containsExactly(new Contract("50%", 0, new Share(1, 2)));
   }
@@ -56,7 +58,7 @@ class TermsMergeTest {
   void aKindOfEmploymentThatLimitsNothingMakesNoContract() {
     assertThat(anas("Number,Name,Contract,FTE\n1,Ana,Permanent,1").contract()).isNull();
     StaffPreview bare = preview("Number,Name,Contract\n1,Ana,Permanent\n2,Ben,Terminated");
-    assertThat(bare.steps()).singleElement().extracting(ImportStep::terms).isEqualTo(ANAS);
+    assertThat(bare.steps()).singleElement().extracting(ImportStep::conditions).isEqualTo(ANAS);
     assertThat(bare.warnings().toString()).contains("Row 2", "“Permanent”", "Ben is left out");
   }
 
@@ -78,15 +80,15 @@ class TermsMergeTest {
         .containsExactly(new Qualification("Tranvía", LocalDate.of(2027, 6, 30)));
   }
 
-  private static DriverTerms anas(String file) {
-    return preview(file).steps().get(0).terms();
+  private static DriverConditions anas(String file) {
+    return preview(file).steps().get(0).conditions();
   }
 
   private static StaffPreview preview(String file) {
     return new StaffMerge(
             List.of(new StaffMember(1, "1", "Ana", 1, null, Preference.NONE, true, 0)),
             List.of(),
-            new TermsOnFile(
+            new ConditionsOnFile(
                 List.of(new Versioned<>(WEEKENDS, 0)), Map.of(1L, ANAS), List.of("Tranvía")),
             StaffListReading.of(
                     SheetFile.pasted(file).sheets().get(0),

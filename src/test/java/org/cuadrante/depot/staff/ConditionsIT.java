@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.cuadrante.depot.Depots;
 import org.cuadrante.depot.ExampleDepots;
-import org.cuadrante.depot.settings.DriverTerms;
+import org.cuadrante.depot.settings.DriverConditions;
 import org.cuadrante.formats.sheet.SheetFile;
 import org.cuadrante.formats.staff.StaffListReading;
 import org.cuadrante.formats.staff.StaffSheet;
@@ -23,7 +23,7 @@ import org.cuadrante.model.text.ConflictException;
 import org.cuadrante.testing.DeployedTest;
 import org.junit.jupiter.api.Test;
 
-class TermsIT extends DeployedTest {
+class ConditionsIT extends DeployedTest {
   private static final Contract WEEKENDS =
       new Contract(
           "Weekends",
@@ -37,7 +37,7 @@ class TermsIT extends DeployedTest {
   @Inject private Depots depots;
   @Inject private Staff staff;
   @Inject private Contracts contracts;
-  @Inject private StaffTerms terms;
+  @Inject private StaffConditions conditions;
   @Inject private StaffImports imports;
 
   private long depot;
@@ -65,15 +65,15 @@ class TermsIT extends DeployedTest {
   }
 
   @Test
-  void aCopyOfADepotHasItsContractsAndItsDriversTerms() {
+  void aCopyOfADepotHasItsContractsAndItsDriversConditions() {
     aDepotWithOneDriver();
     load("7,Ana,weekends,,Coach 2030-01-31\n");
     long copy = ADMIN.get(() -> depots.copy(depot, "Copy"));
 
     assertThat(ADMIN.get(() -> depots.scenario(copy)).contracts()).containsExactly(WEEKENDS);
-    assertThat(ADMIN.get(() -> terms.of(copy)).values())
+    assertThat(ADMIN.get(() -> conditions.of(copy)).values())
         .containsExactly(
-            new DriverTerms(
+            new DriverConditions(
                 WEEKENDS, List.of(new Qualification("Coach", LocalDate.of(2030, 1, 31)))));
   }
 
@@ -84,7 +84,7 @@ class TermsIT extends DeployedTest {
     assertThatThrownBy(() -> load("007,Ana,Half,1/2,\n8,Ben,Half,3/4,\n"))
         .hasMessageContainingAll("Row 3", "“Half”");
     assertThat(ADMIN.get(() -> contracts.of(depot))).hasSize(1);
-    assertThat(ADMIN.get(() -> terms.of(depot))).isEmpty();
+    assertThat(ADMIN.get(() -> conditions.of(depot))).isEmpty();
   }
 
   @Test
@@ -92,12 +92,12 @@ class TermsIT extends DeployedTest {
     aDepotWithOneDriver();
     String rows = "007,Ana,Weekends,20%,\n8,Ben,,50%,Tram\n";
     long seen = ADMIN.get(() -> imports.preview(depot, sheet(rows), false)).listVersion();
-    ADMIN.run(() -> terms.set(depot, ana, Contracts.NEW, "Weekends", List.of()));
+    ADMIN.run(() -> conditions.set(depot, ana, Contracts.NEW, "Weekends", List.of()));
 
     assertThatThrownBy(() -> ADMIN.run(() -> imports.apply(depot, sheet(rows), false, seen)))
         .isInstanceOf(ConflictException.class);
     load(rows);
-    assertThat(ADMIN.get(() -> terms.of(depot)).values())
+    assertThat(ADMIN.get(() -> conditions.of(depot)).values())
         .extracting(own -> own.contractName() + " " + own.share() + " " + own.qualifications())
         .containsExactlyInAnyOrder("Weekends 1/5 []", "50% 1/2 [Tram]");
   }
@@ -105,9 +105,10 @@ class TermsIT extends DeployedTest {
   @Test
   void aContractGoesOnlyOnceItsDriversHaveLeftAndNotFromAStalePage() {
     aDepotWithOneDriver();
-    ADMIN.run(() -> terms.set(depot, ana, Contracts.NEW, "Weekends", List.of()));
+    ADMIN.run(() -> conditions.set(depot, ana, Contracts.NEW, "Weekends", List.of()));
 
-    assertThatThrownBy(() -> ADMIN.run(() -> terms.set(depot, ana, Contracts.NEW, "", List.of())))
+    assertThatThrownBy(
+            () -> ADMIN.run(() -> conditions.set(depot, ana, Contracts.NEW, "", List.of())))
         .isInstanceOf(ConflictException.class);
     assertThatThrownBy(() -> ADMIN.run(() -> contracts.delete(depot, "Weekends", 0)))
         .hasMessageContaining("while Ana has it");
