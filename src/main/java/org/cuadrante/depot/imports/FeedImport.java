@@ -234,9 +234,12 @@ public record FeedImport(
   /** An ordinary type with no duties, which none of the feed's own is named like. */
   private String idleTypeName(List<FeedType> types) {
     Set<String> taken = types.stream().map(type -> Labels.key(type.name())).collect(toSet());
+    Message idle = Message.of("tods.name.idle");
+    // An earlier import may have made it under its English name.
+    String first =
+        idle.in(depot.type(idle.in(Locale.ENGLISH)).isPresent() ? Locale.ENGLISH : locale);
     return firstUsable(
-        Stream.iterate(Message.of("tods.name.idle").in(locale), name -> name + "*")
-            .filter(name -> !taken.contains(Labels.key(name))),
+        Stream.iterate(first, name -> name + "*").filter(name -> !taken.contains(Labels.key(name))),
         type -> type.duties().isEmpty() && !type.details().holiday());
   }
 
