@@ -19,7 +19,7 @@ final class Rebuild {
   private static final int MOST_REMOVED = 7;
 
   /** After so many tries in a row have found no list, a depot is too full for plain filling. */
-  private static final int FAILURES_IN_FILLING = 30;
+  private static final int FAILURES_IN_FILLING = 100;
 
   /** In minutes: the middle of the noise that a rebuilding has while hours do not count. */
   private static final double FILLING_NOISE = 3_000;
@@ -92,7 +92,7 @@ final class Rebuild {
       addAround(anyDuty(), most, 0);
       if (trial.ledger().penalty() > 0) {
         added.forEach(trial::remove);
-        return;
+        added.clear();
       }
       failures = added.isEmpty() ? failures + 1 : 0;
     }
